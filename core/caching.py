@@ -1,12 +1,23 @@
-"""`cached_property` without Python 3.11's lock.
-
-There, one lock serves every instance: a visitor's slow result would hold up all the others, and
-two properties that use each other could deadlock. Python 3.12 dropped the lock for that reason.
-"""
+"""Helpers for keeping what has been computed."""
 
 import functools
-from typing import TYPE_CHECKING
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Generic, TypeVar
 
+_Value = TypeVar("_Value")
+
+
+@dataclass(frozen=True)
+class Keyed(Generic[_Value]):
+    """An argument that `lru_cache` knows by its key alone."""
+
+    key: Hashable
+    value: _Value = field(compare=False)
+
+
+# Without Python 3.11's lock, which serves every instance: a visitor's slow result would hold up all the
+# others, and two properties that use each other could deadlock. Python 3.12 dropped it for that reason.
 if TYPE_CHECKING:
     cached_property = functools.cached_property
 else:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from core.formulas.solvers.numerics import spread
 from core.render.chart_labels import placed_labels, window_of
-from core.render.plots import Axis, BarPlot, LinePlot, Stretch
+from core.render.plots import Axis, BarPlot, LinePlot, Series, Stretch
 from core.text import Language
 from core.values.printing import rounded
 
@@ -37,19 +38,27 @@ def value_on(value: float, axis: Axis, lang: Language) -> str:
 
 
 def _line_data(plot: LinePlot, lang: Language, tooltips: bool) -> dict[str, list[Datum]]:
-    def at(label: str, x: float, y: float, worded: bool = True) -> Datum:
+    def at(label: str, x: float, y: float) -> Datum:
         return {
             "label": label,
             "x": plot.x.unit.from_si(x),
             "y": plot.y.unit.from_si(y) if math.isfinite(y) else None,
-            "x_text": value_on(x, plot.x, lang) if worded else "",
-            "y_text": value_on(y, plot.y, lang) if worded else "",
+            "x_text": value_on(x, plot.x, lang),
+            "y_text": value_on(y, plot.y, lang),
         }
 
+    def samples(series: Series) -> Iterator[Datum]:
+        if tooltips:
+            return map(partial(at, series.label), series.x.tolist(), series.y.tolist())
+        places = zip(
+            plot.x.unit.from_si(series.x).tolist(), plot.y.unit.from_si(series.y).tolist(), strict=True
+        )
+        return ({"x": x, "y": y if math.isfinite(y) else None} for x, y in places)
+
     lines = [
-        at(series.label, x, y, tooltips) | {"piece": piece, "tone": series.tone % len(COLOURS)}
+        sample | {"piece": piece, "tone": series.tone % len(COLOURS)}
         for piece, series in enumerate(plot.series)
-        for x, y in zip(series.x.tolist(), series.y.tolist(), strict=True)
+        for sample in samples(series)
     ]
     points = [at(point.label, point.x, point.y) | {"moves": point.moves} for point in plot.points]
     if plot.labelled and (plot.series or plot.corners):

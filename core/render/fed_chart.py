@@ -6,8 +6,12 @@ Each `FEED_EVENT` on that element makes Vega read it again and redraw what chang
 
 from __future__ import annotations
 
+import json
+from collections.abc import Hashable
+from functools import lru_cache
 from typing import Any
 
+from core.caching import Keyed
 from core.render.chart_data import chart_data, value_on
 from core.render.live_plots import LiveChart, Plot
 from core.render.plots import BarPlot
@@ -22,14 +26,14 @@ Columns = dict[str, dict[str, list[Any]]]
 def columns(plot: Plot, lang: Language) -> Columns:
     """Lines have no tooltips: hundreds of unseen points would slow every move."""
     return {
-        name: {key: [_short(row.get(key)) for row in rows] for key in _keys(rows)}
+        name: {key: [_short(row[key]) for row in rows] for key in _keys(rows)}
         for name, rows in chart_data(plot, lang, tooltips=False).items()
         if rows
     }
 
 
 def _keys(rows: list[dict[str, Any]]) -> list[str]:
-    return list(dict.fromkeys(key for row in rows for key in row))
+    return list(rows[0])
 
 
 def _short(cell: Any) -> Any:
@@ -38,6 +42,19 @@ def _short(cell: Any) -> Any:
 
 def fed_spec(chart: LiveChart, element: str, lang: Language) -> dict[str, Any]:
     """`element` is a CSS selector. The spec holds no data, so an edit does not make the browser rebuild it."""
+    plot = chart.fullest
+    if isinstance(plot, BarPlot):
+        parts: Hashable = (plot.axis, len(plot.bars), chart.span)
+    else:
+        names = frozenset(series.label for series in plot.series)
+        parts = (plot.x, plot.y, names, *map(bool, (plot.points, plot.levels, plot.bands)))
+    spec: dict[str, Any] = json.loads(_fed_layout(Keyed(parts, chart), element, lang))
+    return spec
+
+
+@lru_cache(maxsize=256)
+def _fed_layout(keyed: Keyed[LiveChart], element: str, lang: Language) -> str:
+    chart = keyed.value
     from core.render.charts import chart_spec  # late: Altair takes half a second to import
 
     spec = chart_spec(chart.fullest, lang, tooltips=False)
@@ -64,7 +81,7 @@ def fed_spec(chart: LiveChart, element: str, lang: Language) -> dict[str, Any]:
     }
     spec["config"]["line"] = {"aria": False}  # or Vega words a description of every sample at each move
     spec["background"] = "transparent"
-    return spec
+    return json.dumps(spec)
 
 
 def _room_for_values(plot: BarPlot, lang: Language) -> dict[str, Any]:

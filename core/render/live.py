@@ -12,7 +12,7 @@ from itertools import product
 
 import numpy as np
 
-from core.caching import cached_property
+from core.caching import Keyed, cached_property
 from core.explore.inherited_warnings import ABOUT, why_missing
 from core.explore.varying import varied
 from core.formulas.tree import Formula
@@ -47,7 +47,7 @@ class Slider:
 
     def __init__(self, case: Case, field: Field, values: tuple[float, ...], lang: Language) -> None:
         self.field, self.values, self.lang = field, values, lang
-        self.labels = [value_text(field, value, lang) for value in values]
+        self.labels = _labels(field, values, lang)
         self.token = secrets.token_hex(8)  # tells a browser whether the positions that it holds are these
         self._cases = varied(case, {field: np.array(values)[:, None]})
         self.accepted: list[bool] = np.broadcast_to(self._cases.valid, self._cases.shape).ravel().tolist()
@@ -110,16 +110,14 @@ def slider_for(case: Case, field: Field, values: tuple[float, ...], lang: Langua
     """The same object while only the dragged input changes, and for all visitors with the same values."""
     others = (each for each in case.exercise.inputs if each is not field)
     fixed = tuple(None if math.isnan(case[each]) else case[each] for each in others)
-    return _slider(_Setting(case.exercise, fixed, case), field, values, lang)
-
-
-@dataclass(frozen=True)
-class _Setting:
-    exercise: object
-    fixed: tuple[float | None, ...]
-    case: Case = dataclasses.field(compare=False)  # it lends the steps that it has already computed
+    return _slider(Keyed((case.exercise, fixed), case), field, values, lang)
 
 
 @lru_cache(maxsize=48)
-def _slider(setting: _Setting, field: Field, values: tuple[float, ...], lang: Language) -> Slider:
-    return Slider(setting.case, field, values, lang)
+def _slider(setting: Keyed[Case], field: Field, values: tuple[float, ...], lang: Language) -> Slider:
+    return Slider(setting.value, field, values, lang)  # the case lends the steps that it has already computed
+
+
+@lru_cache(maxsize=256)
+def _labels(field: Field, values: tuple[float, ...], lang: Language) -> list[str]:
+    return [value_text(field, value, lang) for value in values]

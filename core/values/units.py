@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 from math import prod
 from typing import TypeVar
 
@@ -12,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.caching import cached_property
-from core.text import Language
+from core.text import LANGUAGES, Language
 from core.values.dimensions import MONEY, NUMBER, TEMPERATURE, Dimension
 from core.values.unit_table import BY_SYMBOL, FRENCH_SYMBOLS, LADDERS, SCALE_ZEROS, Atom
 
@@ -90,16 +91,22 @@ class Unit:
     def exact_si(self, number: Fraction) -> Fraction:
         return number * self.factor + self.zero
 
+    @cached_property
+    def _as_floats(self) -> tuple[float, float]:
+        return float(self.factor), float(self.zero)
+
     def to_si(self, number: Numbers) -> Numbers:
-        return number * float(self.factor) + float(self.zero)
+        factor, zero = self._as_floats
+        return number * factor + zero
 
     def from_si(self, value: Numbers) -> Numbers:
-        return (value - float(self.zero)) / float(self.factor)
+        factor, zero = self._as_floats
+        return (value - zero) / factor
 
     def suited_to(self, value: float) -> Unit:
         """This unit, or a multiple of it when the value would be very large or small in it."""
         size = abs(value)
-        if size == 0 or 0.1 <= size / float(self.factor) < 1e4:
+        if size == 0 or 0.1 <= size / self._as_floats[0] < 1e4:
             return self
         for ladder in LADDERS:
             if self.written() in ladder:
@@ -111,7 +118,11 @@ class Unit:
 
     def written(self, lang: Language = "en") -> str:
         """As in `W/(m²·K)`; the reader accepts this spelling."""
-        return self._spelt(lang, lambda power: _plain_exponent(power, lang))
+        return self._spellings[lang]
+
+    @cached_property
+    def _spellings(self) -> dict[Language, str]:
+        return {lang: self._spelt(lang, partial(_plain_exponent, lang=lang)) for lang in LANGUAGES}
 
     def _spelt(self, lang: Language, raised: Callable[[Exponent], str]) -> str:
         def term(atom: Atom, power: Exponent) -> str:
