@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import os
 import re
@@ -48,6 +49,7 @@ def serve(host: str, port: int | None, open_browser: bool, lang: Language, base_
     from streamlit.web import cli  # late, so that `--help` and a refused port are instant
 
     keep_offline()
+    _send_without_delay()
     threading.Thread(target=_announce, args=(host, port, base_path, open_browser, lang), daemon=True).start()
     flags = {
         "server.address": host,
@@ -55,6 +57,7 @@ def serve(host: str, port: int | None, open_browser: bool, lang: Language, base_
         "server.headless": "true",
         "logger.hideWelcomeMessage": "true",
         "logger.level": "warning",
+        "client.allowedOrigins": "",  # Streamlit's cloud, which the browser would check for at every edit
     }
     if base_path:
         flags["server.baseUrlPath"] = base_path
@@ -69,6 +72,22 @@ def keep_offline() -> None:
 
     for look_up in ("get_external_ip", "get_internal_ip"):
         setattr(net_util, look_up, lambda: None)
+
+
+def _send_without_delay() -> None:
+    """Streamlit's socket leaves Nagle's algorithm on, which holds the end of most replies back for 40 ms."""
+    from streamlit.web.server.starlette import starlette_server
+
+    # It has no public setting for this. Without the private function, replies are only slower.
+    if (bind := getattr(starlette_server, "_bind_socket", None)) is None:
+        return
+
+    def bind_without_delay(*arguments: object, **settings: object) -> socket.socket:
+        listening: socket.socket = bind(*arguments, **settings)
+        listening.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # its connections inherit this
+        return listening
+
+    starlette_server._bind_socket = bind_without_delay
 
 
 def _free_port(host: str, wanted: int | None) -> int:
@@ -117,3 +136,4 @@ def _warm_up(catalogue_first: bool) -> None:
     if not catalogue_first:  # a link to one exercise may come first, and has the processors meanwhile
         time.sleep(_FIRST_PAGE_SECONDS)
     current_registry()  # one plugin at a time: a page that needs only one does not wait for the rest
+    gc.freeze()  # all this stays, and searching it for garbage would stall every visitor for a tenth of a second

@@ -1,10 +1,12 @@
 import inspect
 import re
+import socket
 
 from streamlit import net_util
 from streamlit.web.server import server_util
+from streamlit.web.server.starlette import starlette_server
 
-from dashboard.server import keep_offline
+from dashboard.server import _send_without_delay, keep_offline
 
 
 def test_an_unknown_origin_makes_streamlit_look_up_no_address(monkeypatch):
@@ -22,3 +24,14 @@ def test_an_unknown_origin_makes_streamlit_look_up_no_address(monkeypatch):
     keep_offline()
     assert not server_util.is_url_from_allowed_origins("http://unknown.invalid")
     assert called == []
+
+
+def test_connections_send_without_delay(monkeypatch):
+    monkeypatch.setattr(
+        starlette_server, "_bind_socket", starlette_server._bind_socket
+    )  # put back afterwards
+    _send_without_delay()
+    listening, _ = starlette_server._bind_server_socket("127.0.0.1", "127.0.0.1", 0, 1)
+    listening.settimeout(30)
+    with listening, socket.create_connection(listening.getsockname()), listening.accept()[0] as connection:
+        assert connection.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
