@@ -11,7 +11,6 @@ from typing import Literal
 import streamlit as st
 
 from core.model.published import Status
-from core.render.report import STATUS_WORDS
 from core.solve.prose import Items, Prose, blocks
 from core.text import LANGUAGES, Language
 from dashboard.link import Link
@@ -20,12 +19,6 @@ Tone = Literal["info", "success", "warning", "error"]
 
 _TONE_SIGNS: dict[Tone, str] = {"info": "i", "success": "✓", "warning": "⚠\ufe0e", "error": "✕"}
 STATUS_SIGNS: dict[Status, str] = {"match": "✓", "rounding": "≈", "unverifiable": "?", "mismatch": "✕"}
-_STATUS_COLOURS: dict[Status, str] = {
-    "match": "green",
-    "rounding": "orange",
-    "unverifiable": "gray",
-    "mismatch": "red",
-}
 _LANGUAGE_NAMES = {"en": "English", "fr": "Français"}
 
 
@@ -36,6 +29,7 @@ def literal(words: str) -> str:
 
 
 def markdown(prose: Prose) -> str:
+    """For a widget's label, or beside one. The worked solution is HTML: see prose.py."""
     return "\n\n".join(map(_block, blocks(prose)))
 
 
@@ -56,26 +50,21 @@ def display_maths(latex: str) -> str:
     return f"$$\n{latex}\n$$"
 
 
-def boxed(classes: str, *paragraphs: str) -> str:
-    """Markdown in a box that the style sheet knows: cheaper than a container. It needs HTML allowed."""
-    return "\n\n".join([f'<div class="{classes}">', *filter(None, paragraphs), "</div>"])
-
-
 def page_link(id: str, words: str, lang: Language) -> str:
     """To an exercise, or with no id to the catalogue. page.js follows it without loading the app again."""
     return f'<a class="page-link" href="./{id}?lang={lang}" target="_self">{escape(words)}</a>'
 
 
-def status_badge(status: Status, lang: Language) -> str:
-    return f":{_STATUS_COLOURS[status]}-badge[{STATUS_SIGNS[status]} {STATUS_WORDS[status](lang)}]"
-
-
 def notice(tone: Tone, *lines: str) -> None:
     """A box of plain text, safe for anything that a user typed."""
+    st.html(notice_html(tone, *lines))
+
+
+def notice_html(tone: Tone, *lines: str) -> str:
     body = "".join(f"<p>{escape(line)}</p>" for line in lines)
     role = "alert" if tone == "error" else "status"
     sign = f'<span aria-hidden="true">{_TONE_SIGNS[tone]}</span>'
-    st.html(f'<div class="notice {tone}" role="{role}">{sign}<div>{body}</div></div>')
+    return f'<div class="notice {tone}" role="{role}">{sign}<div>{body}</div></div>'
 
 
 def hints(*lines: str) -> None:

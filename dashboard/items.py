@@ -16,61 +16,64 @@ from core.render.plots import NOTHING_TO_DRAW, BarPlot, LinePlot, bar_plot, line
 from core.solve.cases import Case, same
 from core.solve.prose import plain, value_text
 from core.text import Language
-from dashboard.elements import boxed, display_maths, literal, markdown, notice, status_badge
+from dashboard.elements import STATUS_SIGNS, notice, notice_html
+from dashboard.prose import box, displayed, paragraphs, show_prose, strong
 
 
-def show_items(case: Case, items: Iterable[report.Item], lang: Language, source: Case | None = None) -> None:
-    """`source` is the case that changed results are compared with, if any."""
-    for is_prose, run in groupby(items, key=lambda item: bool(_as_prose(item))):
-        if is_prose:  # one element for the run: each costs the browser time on every edit
-            st.markdown("\n\n".join(map(_as_prose, run)))
-            continue
-        for item in run:
-            if isinstance(item, report.WorkedStep):
-                _show_step(case, item, lang, source)
-            elif isinstance(item, report.AbsentSteps):
-                labels = " · ".join(literal(step.label(lang)) for step in item.steps)
-                words = f"**{labels}** {report.NOT_APPLICABLE(lang)} {markdown(item.reason)}"
-                st.markdown(boxed("step", words), unsafe_allow_html=True)
-            elif isinstance(item, report.Paragraph):
-                st.info(markdown(item.prose))
-            elif isinstance(item, report.Figure):
-                show_figure(case, item, lang)
+def show_items(
+    case: Case, items: Iterable[report.Item | str], lang: Language, source: Case | None = None
+) -> None:
+    """A string is HTML. `source` is the case that changed results are compared with, if any."""
+    parts = (
+        item if isinstance(item, str | report.Figure) else _html(case, item, lang, source) for item in items
+    )
+    for _, group in groupby(parts, key=lambda part: isinstance(part, str)):
+        run = list(group)
+        if prose := [part for part in run if isinstance(part, str)]:
+            show_prose(*prose)
+        for figure in (part for part in run if not isinstance(part, str)):
+            show_figure(case, figure, lang)
 
 
-def _as_prose(item: report.Item) -> str:
-    if isinstance(item, report.Paragraph) and not item.is_verdict:
-        return markdown(item.prose)
+def _html(case: Case, item: report.Item, lang: Language, source: Case | None) -> str:
+    if isinstance(item, report.WorkedStep):
+        return _step(case, item, lang, source)
+    if isinstance(item, report.AbsentSteps):
+        labels = strong(" · ".join(step.label(lang) for step in item.steps))
+        return box("step", paragraphs(item.reason, f"{labels} {escape(report.NOT_APPLICABLE(lang))}"))
     if isinstance(item, report.Line):
-        return f"{markdown(item.why)}\n\n{display_maths(item.latex)}"
+        return paragraphs(item.why) + displayed(item.latex)
     if isinstance(item, report.Grid):
-        header, *rows = ("| " + " | ".join(map(markdown, row)) + " |" for row in item.rows)
-        return "\n".join([header, "|---" * len(item.rows[0]) + "|", *rows])
-    return ""
+        head = "".join(f'<th scope="col">{paragraphs(cell)}</th>' for cell in item.rows[0])
+        rows = ("".join(f"<td>{paragraphs(cell)}</td>" for cell in row) for row in item.rows[1:])
+        body = "".join(f"<tr>{row}</tr>" for row in rows)
+        return f'<div class="grid" tabindex="0"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+    assert isinstance(item, report.Paragraph)
+    return box("verdict", paragraphs(item.prose)) if item.is_verdict else paragraphs(item.prose)
 
 
-def _show_step(case: Case, item: report.WorkedStep, lang: Language, source: Case | None) -> None:
+def _step(case: Case, item: report.WorkedStep, lang: Language, source: Case | None) -> str:
     step = item.step
-    parts = [f"**{literal(step.label(lang))}** {markdown(item.why)}", display_maths(item.working.flowing())]
-    parts += [f":gray[:small[{literal(citation)}]]" for citation in item.citations]
+    parts = [paragraphs(item.why, strong(step.label(lang))), displayed(item.working.flowing())]
+    parts += [f'<p class="aside">{escape(citation)}</p>' for citation in item.citations]
     if published := item.published:
-        printed = literal(report.PUBLISHED.fill(answer=published.printed)(lang))
-        parts.append(f"{printed} {status_badge(published.status, lang)} {markdown(published.reason)}")
+        status, printed = published.status, escape(report.PUBLISHED.fill(answer=published.printed)(lang))
+        badge = (
+            f'<span class="badge {status}">{STATUS_SIGNS[status]} {report.STATUS_WORDS[status](lang)}</span>'
+        )
+        parts.append(paragraphs(published.reason, f"{printed} {badge}"))
     elif source and not same(source[step], case[step]) and source.applies(step):
         was = report.AT_DEFAULTS.fill(value=value_text(step, source[step], lang))
-        parts.append(f":gray[:small[{literal(was(lang))}]]")
-    st.markdown(boxed(f"step st-key-step-{step.name}", *parts), unsafe_allow_html=True)
-    if item.warnings:
-        notice("warning", *map(plain, item.warnings))
+        parts.append(f'<p class="aside">{escape(was(lang))}</p>')
+    warnings = notice_html("warning", *map(plain, item.warnings)) if item.warnings else ""
+    return box(f"step st-key-step-{step.name}", *parts) + warnings
 
 
 def show_statement(case: Case, lang: Language) -> None:
     """With the author's own images, as one cell of a grid."""
     images = report.images(case)
     with st.container() if images else nullcontext():
-        st.markdown(markdown(case.narrator(lang).say(case.exercise.statement)))
-        for image in images:
-            show_figure(case, image, lang)
+        show_items(case, [paragraphs(case.narrator(lang).say(case.exercise.statement)), *images], lang)
 
 
 def show_figure(case: Case, figure: report.Figure, lang: Language, with_results: bool = True) -> None:

@@ -1,7 +1,6 @@
 // The little that Streamlit and CSS cannot do. Nothing here reads or changes a value.
 if (!window.calorifugeReady) {
   window.calorifugeReady = true;
-  const SMALLEST_FORMULA = 0.75;
 
   // In Practice, Enter checks an answer. Streamlit reports Enter and leaving a field alike,
   // and a form would lose the text left in it.
@@ -48,22 +47,23 @@ if (!window.calorifugeReady) {
     heading.focus({ preventScroll: true });
   });
 
-  // A formula that is too wide shrinks to fit; past a point it scrolls, by keyboard too.
-  const fit = (box) => {
-    const scale = Number(box.dataset.scale || 1);
-    if (scale === 1 && box.scrollWidth <= box.clientWidth) return;
-    box.style.fontSize = "";
-    const needed = box.scrollWidth > box.clientWidth ? (0.98 * box.clientWidth) / box.scrollWidth : 1;
-    box.dataset.scale = Math.max(SMALLEST_FORMULA, needed);
-    box.style.fontSize = `${box.dataset.scale}em`;
-    if (needed < SMALLEST_FORMULA) box.tabIndex = 0;
+  // For the style sheet, which fades what a run has yet to redraw only if that takes a while.
+  const SLOW_RUN_MS = 500;
+  let slowRun;
+  const app = document.querySelector("[data-test-script-state]");
+  const noteTheRun = () => {
+    clearTimeout(slowRun);
+    if (app.dataset.testScriptState === "notRunning") delete document.body.dataset.run;
+    else slowRun = setTimeout(() => (document.body.dataset.run = "slow"), SLOW_RUN_MS);
   };
+  if (app) new MutationObserver(noteTheRun).observe(app, { attributeFilter: ["data-test-script-state"] });
+  else document.body.dataset.run = "slow";
 
   let pending;
   const adjust = () => {
     clearTimeout(pending);
     pending = setTimeout(() => {
-      document.querySelectorAll(".katex-display").forEach(fit);
+      document.dispatchEvent(new Event("pagesettled"));
       const sidebar = document.querySelector('[data-testid="stSidebarContent"]');
       if (sidebar) sidebar.tabIndex = sidebar.querySelector("input") ? -1 : 0;
       // For the style sheet: with :has() on the body, every change would restyle the whole page.

@@ -12,15 +12,16 @@ from core.model.drawings import Drawing
 from core.model.questions import Question
 from core.model.steps import Step
 from core.render import report
-from core.render.outline import Outline, Repeats, outline
+from core.render.outline import Repeats, outline
 from core.solve.cases import Case
 from core.solve.warnings import has_warning
 from core.text import Language, Text
 from core.values.printing import localised_latex
 from dashboard import try_first
-from dashboard.elements import boxed, display_maths, hints, literal, markdown
+from dashboard.elements import hints, literal
 from dashboard.items import show_figure, show_items, show_statement
 from dashboard.link import Link
+from dashboard.prose import box, displayed, paragraphs, show_prose, strong
 from dashboard.visit import Visit
 
 ALL_QUESTIONS = "all"
@@ -81,7 +82,7 @@ def show_questions(visit: Visit, case: Case) -> None:
 
 def show_prompt(case: Case, question: Question, lang: Language) -> None:
     st.header(literal(report.QUESTION.fill(id=question.id)(lang)), anchor=False)
-    st.markdown("> " + markdown(case.narrator(lang).say(question.prompt)).replace("\n", "\n> "))
+    show_prose(f"<blockquote>{paragraphs(case.narrator(lang).say(question.prompt))}</blockquote>")
 
 
 def _show_laws(case: Case, lang: Language) -> None:
@@ -95,52 +96,60 @@ def _show_laws(case: Case, lang: Language) -> None:
     )
     if fold.open:
         cards = (
-            boxed(
+            box(
                 "law",
-                f"**{literal(law.name(lang))}**",
-                display_maths(localised_latex(law.formula, lang)),
-                markdown(case.narrator(lang).say(law.limits)),
+                f"<p>{strong(law.name(lang))}</p>",
+                displayed(localised_latex(law.formula, lang)),
+                paragraphs(case.narrator(lang).say(law.limits)),
             )
             for law in laws
         )
-        fold.markdown(boxed("laws", *cards), unsafe_allow_html=True)
+        with fold:
+            show_prose(box("laws", *cards))
 
 
 def _show_answer(case: Case, question: Question, lang: Language, unfolded: bool) -> None:
     parts, defaults = outline(case, question, lang), report.at_default_inputs(case.exercise)
-    if _show_lead(case, parts, lang) and parts.working:
-        st.html(f'<h3 class="working">{WORKING(lang)}</h3>')
-    for _, group in groupby(parts.working, key=lambda item: isinstance(item, Repeats)):
-        run = list(group)
-        show_items(case, [item for item in run if not isinstance(item, Repeats)], lang, defaults)
-        for repeats in (item for item in run if isinstance(item, Repeats)):
-            # Drawn only once open: each formula costs the browser time on every edit.
-            fold = st.expander(
-                REPEATS.fill(count=len(repeats.steps))(lang),
-                expanded=unfolded,
-                key=f"repeats-{repeats.steps[0].step.name}{'-all' if unfolded else ''}",
-                on_change="rerun",
-            )
-            if fold.open:
-                with fold:
-                    show_items(case, repeats.steps, lang, defaults)
-
-
-def _show_lead(case: Case, parts: Outline, lang: Language) -> bool:
-    """False if the question has nothing to put before its working."""
-    cards = [boxed("result", display_maths(parts.formula))] if parts.formula else []
+    cards = [box("result", displayed(parts.formula))] if parts.formula else []
     cards += [_result(case, step, lang) for step in parts.results]
-    if cards:
-        st.markdown(boxed("results", *cards), unsafe_allow_html=True)
+    waiting: list[report.Item | str] = [box("results", *cards)] if cards else []
+
+    def show_waiting() -> None:
+        """Neighbours are drawn together, which makes fewer elements."""
+        show_items(case, waiting, lang, defaults)
+        waiting.clear()
+
     for in_pairs, group in groupby(parts.lead, key=_fits_half_the_width):
         run = list(group)
         if in_pairs and len(run) > 1:
+            show_waiting()
             with st.grid(2, min_column_width=420):
                 for item in run:
                     show_items(case, [item], lang)
         else:
-            show_items(case, run, lang)
-    return bool(cards or parts.lead)
+            waiting += run
+    if (cards or parts.lead) and parts.working:
+        waiting.append(f'<h3 class="working">{WORKING(lang)}</h3>')
+    for part in parts.working:
+        if isinstance(part, Repeats):
+            show_waiting()
+            _show_repeats(case, part, lang, unfolded)
+        else:
+            waiting.append(part)
+    show_waiting()
+
+
+def _show_repeats(case: Case, repeats: Repeats, lang: Language, unfolded: bool) -> None:
+    """Drawn only once open: each formula costs the browser time on every edit."""
+    fold = st.expander(
+        REPEATS.fill(count=len(repeats.steps))(lang),
+        expanded=unfolded,
+        key=f"repeats-{repeats.steps[0].step.name}{'-all' if unfolded else ''}",
+        on_change="rerun",
+    )
+    if fold.open:
+        with fold:
+            show_items(case, repeats.steps, lang, report.at_default_inputs(case.exercise))
 
 
 def _fits_half_the_width(item: report.Item) -> bool:
@@ -169,11 +178,12 @@ def _show_turn(link: Link, ids: list[str], position: int) -> None:
 def _show_small_print(case: Case, lang: Language, with_notes: bool) -> None:
     """The notes may quote answers."""
     exercise = case.exercise
-    notes = [markdown(case.narrator(lang).say(note)) for note in exercise.notes if with_notes]
+    notes = [paragraphs(case.narrator(lang).say(note)) for note in exercise.notes if with_notes]
     if assumed := [field.label(lang) for field in case.inputs if field.illustrative]:
-        notes.append(literal(NOT_THE_SOURCES.fill(labels=" · ".join(assumed))(lang)))
-    parts = [literal(report.NUMBERS_ARE_SI(lang))]
+        notes.append(escape(NOT_THE_SOURCES.fill(labels=" · ".join(assumed))(lang)))
+    parts = [f"<p>{escape(report.NUMBERS_ARE_SI(lang))}</p>"]
     if exercise.source or notes:
-        parts += [f"**{ABOUT_THE_SOURCE(lang)}**  \n{literal(exercise.source(lang))}"]
-        parts += [f"- {note}" for note in notes]
-    st.markdown(boxed("small-print", *parts), unsafe_allow_html=True)
+        parts.append(f"<p>{strong(ABOUT_THE_SOURCE(lang))}<br>{escape(exercise.source(lang))}</p>")
+    if notes:
+        parts += ["<ul>", *(f"<li>{note}</li>" for note in notes), "</ul>"]
+    show_prose(box("small-print", *parts))

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import logging
 from contextlib import nullcontext
-from functools import cache
-from pathlib import Path
 from urllib.parse import urlsplit
 
 import streamlit as st
@@ -13,22 +11,19 @@ import streamlit as st
 from core.model.exercise import ID_PATTERN
 from core.plugins.locations import current_registry
 from core.text import Text
+from dashboard.assets import assets
 from dashboard.burst import in_one_burst
 from dashboard.catalogue import show_catalogue
 from dashboard.elements import notice
 from dashboard.exercise_page import show_exercise
 from dashboard.link import Link
+from dashboard.prose import katex_file
 from dashboard.server import keep_offline
 
 UNEXPECTED = Text(
     "Something went wrong in Calorifuge while drawing this page. Your values are kept in the address bar; the details are in the server’s log.",
     "Calorifuge a rencontré une erreur en affichant cette page. Vos valeurs sont conservées dans la barre d’adresse ; le détail est dans le journal du serveur.",
 )
-
-
-@cache
-def _asset(name: str) -> str:
-    return Path(__file__).with_name(name).read_text(encoding="utf-8")
 
 
 def show_site() -> None:
@@ -54,10 +49,11 @@ def show_site() -> None:
     link.publish()  # at once, so that a reload during a long page loses nothing
     title = f"{exercise.title(link.lang)} · Calorifuge" if exercise else "Calorifuge"
     st.set_page_config(
-        page_title=title, page_icon=_asset("icon.svg"), layout="wide", initial_sidebar_state="auto"
+        page_title=title, page_icon=assets("icon.svg"), layout="wide", initial_sidebar_state="auto"
     )
-    st.html(f"<style>{_asset('style.css')}{_asset('reading.css')}</style>")
-    st.container(key="script").html(f"<script>{_asset('page.js')}</script>", unsafe_allow_javascript=True)
+    st.html(f"<style>{assets('style.css', 'reading.css')}</style>")
+    script = f'<script data-katex="{katex_file()}">{assets("patch.js", "prose.js", "page.js")}</script>'
+    st.html(script, unsafe_allow_javascript=True)
     try:
         if exercise:
             # A first page shows its working while the chart's libraries load; other views have progress to show.

@@ -21,12 +21,16 @@ FRAME = 1000 / 60  # milliseconds
 WINDOW = {"width": 1280, "height": 900}
 
 # From the key going down to the first frame in which the page is changed, whole and at rest.
+# The live panel takes its data a little after Streamlit's own elements, and then feeds its chart.
 TIME_NEXT_ENTER = """() => {
   const answers = () => document.querySelector('.st-key-answers').textContent, before = answers();
+  const panel = document.querySelector('.st-key-live');
+  let fed = !panel;
+  panel?.addEventListener('feed', () => { fed = true; }, {once: true});
   window.elapsed = new Promise(done => document.addEventListener('keydown', key => {
     const look = () => {
       const atRest = document.querySelector('[data-test-script-state="notRunning"]') && !document.querySelector('[data-stale="true"]');
-      if (atRest && answers() !== before) setTimeout(() => done(performance.now() - key.timeStamp));
+      if (atRest && fed && answers() !== before) setTimeout(() => done(performance.now() - key.timeStamp));
       else requestAnimationFrame(look);
     };
     look();

@@ -34,8 +34,8 @@ def test_every_question_is_typeset_and_every_chart_drawn_within_a_phone(visit, i
         )
         expect(main.locator(".drawing:visible:not(:has(svg))")).to_have_count(0)
         expect(main.locator(UNKNOWN_COMMAND)).to_have_count(0)
-        # Stray marks mean broken Markdown.
-        assert not re.search(r"[$*\\]|\bnan\b|\binf\b|-badge|:gray", main.evaluate(PROSE))
+        # Stray marks mean broken markup.
+        assert not re.search(r"[$*\\]|\bnan\b|\binf\b|&\w+;|&#", main.evaluate(PROSE))
         assert main.evaluate("main => main.scrollWidth") <= 390
         visitor.assert_no_fault()
 
@@ -172,3 +172,32 @@ def test_a_folders_plugin_that_breaks_while_served_is_reported_at_its_address(cl
         path.write_text(path.read_text(encoding="utf-8").replace("(k * area)", "k"), encoding="utf-8")
         expect(visitor.reload().main).to_contain_text("step R: dimensions disagree")
         expect(visitor.main).to_contain_text("Critical radius of a sleeve")
+
+
+@pytest.mark.slow
+def test_a_run_that_lasts_fades_what_it_has_not_redrawn(visit):
+    visitor = visit("critical-radius")
+    page = visitor.page
+    held = []
+
+    def hold_the_deltas(route):
+        remote = route.connect_to_server()
+        remote.on_message(lambda data: held.append(lambda: route.send(data)) if held else route.send(data))
+
+    page.route_web_socket("**/stream", hold_the_deltas)
+    visitor.reload().ready_to_drag()
+    held.append(lambda: None)
+    visitor.type("h", "4")
+    for _ in range(600):
+        page.wait_for_timeout(100)
+        if len(held) > 20:
+            break
+    for send in held[:5]:  # they start the run
+        send()
+    step = page.locator('[data-testid="stElementContainer"]:has(.st-key-step-loss_bare)')
+    expect(step).to_have_css("opacity", "0.33")
+    for send in held[5:]:
+        send()
+    held.clear()
+    expect(step).to_have_css("opacity", "1")
+    expect(page.locator("body")).not_to_have_attribute("data-run", "slow")

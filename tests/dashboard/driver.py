@@ -4,7 +4,7 @@
     assert "19,54" in page.answer("loss_bare")
 
 Each action redraws the page, checks it for faults and returns it. Typesetting, layout, the keyboard,
-downloads and page.js need Chromium: see tests/browser.
+downloads and the page's scripts need Chromium: see tests/browser.
 """
 
 import html
@@ -30,14 +30,16 @@ def _spaced(words):
 
 
 def _from_html(source):
-    untagged = re.sub(r"(?s)<(style|script)\b.*?</\1>|<[^>]*>", " ", source)
+    source = re.sub(
+        r'<span class="tex[^>]*>([^<]*)</span>', lambda tex: f"${tex[1].replace('{,}', ',')}$", source
+    )
+    untagged = re.sub(r"(?s)<(style|script)\b.*?</\1>|<[^>]*>", " ", re.sub("</?strong>", "", source))
     return _spaced(html.unescape(untagged))
 
 
 def _from_markdown(source):
     if source.startswith(("<figure", '<div class="catalogue"')):
         return _from_html(source)
-    source = re.sub(r"(?<!\\)</?(div|small|strong)\b[^>]*>", " ", source)  # the boxes round Markdown
     source = source.replace("{,}", ",")  # LaTeX's decimal comma
     return _spaced(re.sub(r"\\([^\w\s])", r"\1", source))
 
@@ -91,7 +93,11 @@ class Part:
     @property
     def formulas(self):
         """The displayed ones, in LaTeX."""
-        return [each for node in self.elements("markdown") for each in node.value.split("$$")[1::2]]
+        in_prose = map(html.unescape, re.findall(r'<span class="tex display">([^<]*)', self.html))
+        return [
+            *in_prose,
+            *(each for node in self.elements("markdown") for each in node.value.split("$$")[1::2]),
+        ]
 
     @property
     def charts(self):
@@ -115,8 +121,8 @@ class Part:
 
     def step(self, name):
         """The words and working of a step, or None."""
-        found = (node for node in self.elements("markdown") if f'st-key-step-{name}"' in node.value)
-        return next(map(_words, found), None)
+        found = re.search(rf'(?s)<div class="step st-key-step-{name}">.*?</div>', self.html)
+        return found and _from_html(found[0])
 
     def part(self, key):
         """The container of that key, or None."""

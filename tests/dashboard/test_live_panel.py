@@ -10,7 +10,7 @@ def test_a_release_goes_into_the_field_and_the_link_and_the_working_follows():
     assert page.box("r_sleeve_a").value == "1,8"
     assert "r_sleeve_a=1%2C8" in page.address
     assert "20,92 W" in page.answer("loss_a")  # the source prints 20.9 W at the critical radius
-    assert "20,92" in " ".join(node.value for node in page.elements("markdown"))
+    assert "20,92" in page.step("loss_critical")
     assert "r_sleeve_a" not in page.drag("5 cm").address
 
 

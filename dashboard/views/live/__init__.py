@@ -9,7 +9,6 @@ from __future__ import annotations
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 
 import streamlit as st
 
@@ -21,6 +20,7 @@ from core.render.live import Slider, slider_for
 from core.solve.cases import Case, same
 from core.solve.prose import value_text
 from core.text import Text
+from dashboard.assets import assets
 from dashboard.input_panel import set_field
 from dashboard.views.answers import cards_html
 from dashboard.views.live.frames import every_frame, frame_at
@@ -39,18 +39,16 @@ WORDS = {
 }
 
 
-def _source(name: str) -> str:
-    return Path(__file__).with_name(name).read_text(encoding="utf-8")
-
-
 _panel = st.components.v2.component(
     "live_panel",
-    html=_source("panel.html"),
-    css=_source("panel.css"),
-    js=_source("panel.js"),
+    html=assets("views/live/panel.html"),
+    css=assets("views/live/panel.css"),
+    js=assets("patch.js", "views/live/panel.js"),
     isolate_styles=False,
 )
-_courier = st.components.v2.component("live_courier", js=_source("courier.js"), isolate_styles=False)
+_courier = st.components.v2.component(
+    "live_courier", js=assets("views/live/courier.js"), isolate_styles=False
+)
 
 
 def follow_slider(visit: Visit) -> None:
