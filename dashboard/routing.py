@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import logging
-from contextlib import nullcontext
+from collections.abc import Callable
+from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 import streamlit as st
@@ -28,10 +29,17 @@ UNEXPECTED = Text(
 
 def show_site() -> None:
     keep_offline()
-    asked = urlsplit(st.context.url or "").path.rpartition("/")[2]
-    # Only a visit's first address is sure to be that of the page asked for: later ones lag behind a click.
     is_first = not st.session_state.get("has-arrived")
     st.session_state["has-arrived"] = True
+    with ExitStack() as burst:
+        if not is_first:  # a first page shows its working while the chart's libraries load
+            burst.enter_context(in_one_burst())
+        _show_page(is_first, stop_holding=burst.close)
+
+
+def _show_page(is_first: bool, stop_holding: Callable[[], None]) -> None:
+    asked = urlsplit(st.context.url or "").path.rpartition("/")[2]
+    # Only a visit's first address is sure to be that of the page asked for: later ones lag behind a click.
     registry = current_registry(wanted=asked if is_first and asked else None)
     home = st.Page(lambda: None, title="Calorifuge", default=True)
     pages = {id: st.Page(lambda: None, title=id, url_path=id) for id in registry.exercises}
@@ -47,6 +55,8 @@ def show_site() -> None:
         st.rerun()  # the catalogue needs every exercise
     link = Link.of_visitor(exercise.id if exercise else "")
     link.publish()  # at once, so that a reload during a long page loses nothing
+    if exercise is None or link.values.get("view", "solution") != "solution":
+        stop_holding()  # other views have progress to show
     title = f"{exercise.title(link.lang)} · Calorifuge" if exercise else "Calorifuge"
     st.set_page_config(
         page_title=title, page_icon=assets("icon.svg"), layout="wide", initial_sidebar_state="auto"
@@ -56,10 +66,7 @@ def show_site() -> None:
     st.html(script, unsafe_allow_javascript=True)
     try:
         if exercise:
-            # A first page shows its working while the chart's libraries load; other views have progress to show.
-            is_an_edit = not is_first and link.values.get("view", "solution") == "solution"
-            with in_one_burst() if is_an_edit else nullcontext():
-                show_exercise(exercise, link)
+            show_exercise(exercise, link)
         else:
             show_catalogue(registry, link, missing=id)
     except Exception:

@@ -7,7 +7,9 @@ from tests.dashboard.driver import Page
 
 def test_a_question_leads_with_its_answer_table_and_chart_and_folds_its_repeats():
     main = Page("critical-radius?question=6").main
-    order = [main.text.index(words) for words in ("poor choice", "Sleeve A Sleeve B", "Working", "8 more steps")]
+    order = [
+        main.text.index(words) for words in ("poor choice", "Sleeve A Sleeve B", "Working", "8 more steps")
+    ]
     assert order == sorted(order)
     assert main.step("R_total_critical") and main.step("R_total_a") is None
     assert "rounding" in Page("critical-radius?question=all").step("R_total_a")
