@@ -80,13 +80,16 @@ class Scope:
 
     def at(self, index: Any, shape: tuple[int, ...]) -> Scope:
         """Some of an array's cases, with what is already computed for them."""
-        known = list(self._values.items())
-        return Scope({s: np.broadcast_to(v, shape)[index] if v.ndim else v for s, v in known})
+        part = Scope({})
+        for symbol, value in list(self._values.items()):
+            whole: Any = value if value.shape in ((), shape) else np.broadcast_to(value, shape)
+            part._values[symbol] = whole[index] if whole.ndim else whole
+        return part
 
 
 def some(mask: Mask) -> bool:
-    """`mask.any()`, which is twenty times slower on one case."""
-    return bool(mask.any() if mask.ndim else mask)
+    """`mask.any()`, which is several times slower on a few cases."""
+    return bool(np.count_nonzero(mask) if mask.ndim else mask)
 
 
 def any_of(masks: Iterable[Mask]) -> Mask:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
@@ -98,7 +99,7 @@ def _beyond_a_range(step: Step, scope: Scope) -> Mask:
         return any_of(outside(each, scope) for each in ranges)
 
     with np.errstate(all="ignore"):
-        return step.formula.where(test, scope)
+        return step.formula.where(test, scope) if _has_correlation(step) else np.False_
 
 
 def _supposed_warnings(step: Step, scope: Scope) -> Iterator[tuple[Step, Scope, Mask]]:
@@ -141,9 +142,15 @@ def outside(validity: Validity, scope: Scope) -> Mask:
 
 
 def _ranges(step: Step, scope: Scope) -> Iterator[tuple[Correlation, Validity]]:
-    for node in step.formula.nodes(scope):
+    for node in step.formula.nodes(scope) if _has_correlation(step) else ():
         if isinstance(node, Correlation):
             yield from ((node, validity) for validity in node.validity)
+
+
+@lru_cache(maxsize=2048)
+def _has_correlation(step: Step) -> bool:
+    """Most steps have none, and finding which of their branches a case takes is slow."""
+    return any(isinstance(node, Correlation) for node in step.formula.nodes())
 
 
 def _out_of_range(correlation: Correlation, validity: Validity, scope: Scope) -> Text:
