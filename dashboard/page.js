@@ -59,6 +59,15 @@ if (!window.calorifugeReady) {
   if (app) new MutationObserver(noteTheRun).observe(app, { attributeFilter: ["data-test-script-state"] });
   else document.body.dataset.run = "slow";
 
+  // A server that has forgotten the visit ignores the widgets of its fragments, until it draws the page again.
+  let hasLeft = false;
+  const noteTheConnection = () => {
+    const isConnected = app.dataset.testConnectionState === "CONNECTED";
+    if (isConnected && hasLeft) window.dispatchEvent(new PopStateEvent("popstate"));
+    hasLeft = !isConnected;
+  };
+  if (app) new MutationObserver(noteTheConnection).observe(app, { attributeFilter: ["data-test-connection-state"] });
+
   let pending;
   const adjust = () => {
     clearTimeout(pending);

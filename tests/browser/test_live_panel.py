@@ -93,9 +93,13 @@ def test_a_drag_after_a_server_restart_is_not_lost(visit):
     port = free_port()
     with serving(port=port) as first:
         visitor = visit("critical-radius", at=first).ready_to_drag()
+        visitor.type("length", "2")  # the browser is left without the slider's positions
+        expect(visitor.answer("loss_bare")).to_contain_text("29.31")
+        visitor.settled()
     with serving(port=port):
         expect(visitor.page.locator('[data-test-connection-state="CONNECTED"]')).to_be_attached()
         visitor.settled().hold(16)
+        expect(visitor.answer("loss_a")).to_contain_text("41.8")
         visitor.page.mouse.up()
         expect(visitor.box("r_sleeve_a")).to_have_value("1.8")
 
