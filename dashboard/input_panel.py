@@ -110,8 +110,7 @@ def _show_fields(
         if standard:
             _show_standard([each for each in neighbours if isinstance(each, Input)], scope, link)
         for field in neighbours:
-            with st.container(gap=None, key=f"field-{field.name}"):
-                _show_field(exercise, field, scope, link, causes.get(field.name))
+            _show_field(exercise, field, scope, link, causes.get(field.name))
 
 
 def set_field(field: Field, value: float, link: Link) -> None:
@@ -163,7 +162,7 @@ def _show_standard(fields: list[Input], scope: Scope, link: Link) -> None:
 
 
 def _show_field(exercise: Exercise, field: Field, scope: Scope, link: Link, cause: str | None) -> None:
-    lang, untyped = link.lang, float(field.untyped(scope))
+    lang = link.lang
     if isinstance(field, Choice):
         replaced = [each.name for each in exercise.inputs if field.sets(each)]
         _show_choice(field, link, replaced, readable=cause is None)
@@ -171,8 +170,16 @@ def _show_field(exercise: Exercise, field: Field, scope: Scope, link: Link, caus
         placeholder = OPTIONAL(lang) if field.optional else None
         shown = default_text(field, lang)
         if field.is_set(scope):
-            shown = write_number(printed(field, untyped).number, lang, "typed")
+            shown = write_number(printed(field, float(field.untyped(scope))).number, lang, "typed")
         link.text(field_label(field, lang), field.name, shown, placeholder=placeholder)
+    # Only where there is something to say: a container costs the browser more than a field does.
+    if cause or field.name in link.values or field.is_set(scope):
+        with st.container(gap=None, key=f"notes-{field.name}"):
+            _show_notes(exercise, field, scope, link, cause)
+
+
+def _show_notes(exercise: Exercise, field: Field, scope: Scope, link: Link, cause: str | None) -> None:
+    lang, untyped = link.lang, float(field.untyped(scope))
     if cause:
         refusal(cause)
     elif isinstance(field, Input) and field.name in link.values:

@@ -13,7 +13,7 @@ from playwright.sync_api import sync_playwright
 
 from core.model.inputs import Input
 from core.solve.cases import default_case
-from tests.browser.driver import QUIET, Visitor, find_chromium
+from tests.browser.driver import QUIET, Visitor, box_of, find_chromium
 from tests.support import EXERCISES, free_port, running, serving
 
 EDITS, STARTS = 20, 9
@@ -94,7 +94,7 @@ def edit_times(browser, plain_url, url, exercise):
 
 
 def _edit_time(page, name, typed):
-    box = page.locator(f".st-key-field-{name} input")
+    box = page.locator(box_of(name))
     box.fill(typed)
     page.wait_for_timeout(300)
     page.evaluate(TIME_NEXT_ENTER)

@@ -15,6 +15,11 @@ def find_chromium():
     return next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
 
 
+def box_of(name):
+    """A selector for a field's input."""
+    return f'.st-key-field-{name} input, [data-testid="stSidebar"] [class*="-{name} "] input'
+
+
 class Visitor:
     def __init__(self, context, base_url):
         self.page = context.new_page()
@@ -41,14 +46,15 @@ class Visitor:
         return self
 
     def field(self, name):
-        return self.page.locator(f".st-key-field-{name}").first
+        """With what is said of it. In the sidebar, only that."""
+        return self.page.locator(f".st-key-field-{name}, .st-key-notes-{name}").first
 
     def box(self, name):
         """`first`: while the page is redrawn, an old input can still be there beside the new one."""
-        return self.field(name).locator("input").first
+        return self.page.locator(box_of(name)).first
 
     def type(self, name, text):
-        expect(self.page.locator(f".st-key-field-{name} input")).to_have_count(1)
+        expect(self.page.locator(box_of(name))).to_have_count(1)
         self.box(name).fill(text)
         self.box(name).press("Enter")
 

@@ -201,3 +201,18 @@ def test_a_run_that_lasts_fades_what_it_has_not_redrawn(visit):
     held.clear()
     expect(step).to_have_css("opacity", "1")
     expect(page.locator("body")).not_to_have_attribute("data-run", "slow")
+
+
+def test_a_note_that_appears_under_a_field_leaves_the_next_one_being_typed_in(visit):
+    visitor = visit("critical-radius")
+    visitor.box("r_pipe").fill("-1")
+    visitor.box("r_pipe").press("Tab")
+    visitor.box("length").fill("3")
+    expect(visitor.field("r_pipe").locator(".refused")).to_be_visible()
+    visitor.settled()
+    expect(visitor.box("length")).to_be_focused()
+    expect(visitor.box("length")).to_have_value("3")
+    frames = visitor.page.get_by_test_id("stTextInputRootElement")
+    widths = frames.evaluate_all("all => all.map(each => getComputedStyle(each).borderTopWidth)")
+    assert widths.count("2px") == 1
+    expect(frames.nth(widths.index("2px")).locator("input")).to_have_value("-1")

@@ -20,7 +20,6 @@ from core.text import LANGUAGES
 from dashboard.routing import UNEXPECTED
 from tests.support import ROOT
 
-_HTML = ("html", "bidi_component")
 _MARKDOWN = {"markdown", "title", "header", "subheader", "info", "caption"}
 
 
@@ -44,17 +43,19 @@ def _from_markdown(source):
     return _spaced(re.sub(r"\\([^\w\s])", r"\1", source))
 
 
+def _panel_data(node):
+    found = re.fullmatch('<div class="live-data" hidden>([^<]*)</div>', node.proto.body)
+    return found and json.loads(html.unescape(found[1]))
+
+
 def _html(node):
-    if node.type == "html":
-        return node.proto.body
-    if node.proto.component_name != "live_panel":
-        return ""
-    frame = json.loads(node.proto.json)[0]["frame"]  # the current position
-    return frame["drawing"] + frame["cards"]
+    if data := _panel_data(node):
+        return data["frame"]["drawing"] + data["frame"]["cards"]  # the current position
+    return node.proto.body
 
 
 def _words(node):
-    if node.type in _HTML:
+    if node.type == "html":
         return _from_html(_html(node))
     return _from_markdown(node.value if node.type in _MARKDOWN else getattr(node.proto, "label", ""))
 
@@ -68,11 +69,11 @@ def _chart_words(proto):
 class Part:
     """Some of a page, as it was when asked for."""
 
-    def __init__(self, block):
-        self.block = block
+    def __init__(self, *children):
+        self.children = children
 
     def _nodes(self):
-        return (node for child in self.block.children.values() for node in child)
+        return (node for child in self.children for node in child)
 
     def elements(self, *types):
         return [node for node in self._nodes() if node.type in types]
@@ -84,7 +85,7 @@ class Part:
 
     @property
     def html(self):
-        return "".join(map(_html, self.elements(*_HTML)))
+        return "".join(map(_html, self.elements("html")))
 
     @property
     def headers(self):
@@ -108,7 +109,7 @@ class Part:
     @property
     def panel(self):
         """What the live panel is sent."""
-        return json.loads(self.part("live").elements("bidi_component")[0].proto.json)[0]
+        return _panel_data(self.part("live").elements("html")[0])
 
     def notices(self, tone=r"\w+"):
         """The words of the boxes of one tone, or of all."""
@@ -127,11 +128,20 @@ class Part:
     def part(self, key):
         """The container of that key, or None."""
         return next(
-            (Part(node) for node in self._nodes() if isinstance(node, Block) and node.key == key), None
+            (
+                Part(*node.children.values())
+                for node in self._nodes()
+                if isinstance(node, Block) and node.key == key
+            ),
+            None,
         )
 
     def field(self, name):
-        return self.part(f"field-{name}")
+        """With what is said of it, or None."""
+        widgets = (each for each in self.elements("text_input", "selectbox") if each.key)
+        if loose := [each for each in widgets if each.key.endswith(f"/{name}")]:
+            loose += (self.part(f"notes-{name}") or Part()).children
+        return self.part(f"field-{name}") or (Part(*loose) if loose else None)
 
     def box(self, name):
         (box,) = self.field(name).elements("text_input")
@@ -164,12 +174,12 @@ class Page(Part):
         Page._components = self.app._bidi_component_manager
 
     @property
-    def block(self):
-        return self.app.main.root
+    def children(self):
+        return self.app.main.root.children.values()
 
     @property
     def main(self):
-        return Part(self.app.main)
+        return Part(*self.app.main.children.values())
 
     @property
     def address(self):

@@ -10,6 +10,7 @@ import json
 import os
 import re
 import sys
+from html import unescape
 from pathlib import Path
 from unittest import mock
 from urllib.parse import parse_qsl, urlsplit
@@ -73,9 +74,8 @@ def link(folder, address):
     id, parameters = urlsplit(address).path, dict(parse_qsl(urlsplit(address).query, keep_blank_values=True))
     page = open_page(id, parameters)
     html = "".join(each.proto.body for each in page.get("html"))
-    for panel in page.get("bidi_component"):
-        if panel.proto.component_name == "live_panel":
-            html += json.loads(panel.proto.json)[0]["frame"]["cards"]
+    for panel in re.findall('<div class="live-data" hidden>([^<]*)', html):
+        html += json.loads(unescape(panel))["frame"]["cards"]
     answers = re.findall(r'data-result="(\w+)".*?class="value">([^<]*)', html)
     state = page.session_state
     keys = {name: f"{id}/{parameters['lang']}/{name}" for name in parameters}

@@ -6,9 +6,11 @@ fragment for all of them, and keeps them for as long as only the dragged input c
 
 from __future__ import annotations
 
+import json
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
+from html import escape
 
 import streamlit as st
 
@@ -98,8 +100,9 @@ def live_panel(visit: Visit, case: Case, doubtful: bool) -> Iterator[Chart | Bar
     }
     box = st.container(key="live")
     with box:
-        # In a list, because Streamlit would import pandas to look for tables in a dictionary.
-        _panel(key=f"live/{case.exercise.id}", data=[data], on_request_change=lambda: None)
+        _panel(key=f"live/{case.exercise.id}", on_request_change=lambda: None)
+        # A component gets its own data a frame after the rest of the page, which is then painted twice.
+        st.html(f'<div class="live-data" hidden>{escape(json.dumps(data), quote=False)}</div>')
         _send_frames_when_asked(slider)
     yield slider.declared_chart
     if slider.chart:
@@ -132,5 +135,6 @@ def _send_frames_when_asked(slider: Slider) -> None:
     def note_the_request() -> None:
         st.session_state["live-asked"] = True
 
+    # In a list, because Streamlit would import pandas to look for tables in a dictionary.
     frames = [every_frame(slider)] if st.session_state.pop("live-asked", False) else []
     _courier(key="live-courier", data=frames, on_asked_change=note_the_request)

@@ -7,13 +7,14 @@ const RUNNING = '[data-test-script-state="running"], [data-test-script-state="re
 
 const panels = new WeakMap();
 
-// Streamlit calls this again with each run's data. The elements stay, and so do the focus and a drag.
-export default function ({ data: [data], parentElement, setStateValue }) {
+// Streamlit may call this again. The elements stay, and so do the focus and a drag.
+export default function ({ parentElement, setStateValue }) {
   const root = parentElement.querySelector(".live");
   const box = root?.closest(".st-key-live");
   if (!box) return;
   if (!panels.has(root)) panels.set(root, new Panel(root, box));
-  panels.get(root).receive(data, (request) => setStateValue("request", request));
+  panels.get(root).send = (request) => setStateValue("request", request);
+  panels.get(root).lookForData();
 }
 
 class Panel {
@@ -50,6 +51,15 @@ class Panel {
       else document.removeEventListener("focusout", onLeavingAField);
     };
     document.addEventListener("focusout", onLeavingAField);
+    new MutationObserver(() => this.lookForData()).observe(box, { childList: true, subtree: true });
+  }
+
+  // Each run that changes the data replaces this element.
+  lookForData() {
+    const source = this.box.querySelector(".live-data");
+    if (!source || source === this.source || !this.root.isConnected) return;
+    this.source = source;
+    this.receive(JSON.parse(source.textContent));
   }
 
   hold() {
@@ -65,11 +75,11 @@ class Panel {
     }
   }
 
-  receive(data, send) {
+  receive(data) {
     const before = this.data;
     const shown = before?.field === data.field ? data.values.indexOf(before.values[this.slider.value]) : -1;
     const busy = this.held || this.moved || this.sent;
-    Object.assign(this, { data, send, receivedAt: performance.now() });
+    Object.assign(this, { data, receivedAt: performance.now() });
     if (this.sent?.serial === data.served) {
       this.sent = null;
       this.sendAfter(this.moved ? KEY_PAUSE : 0);
@@ -127,8 +137,8 @@ class Panel {
   }
 
   askForFrames() {
-    const { token } = this.data;
-    if (this.frames || this.sent || !this.box.askForFrames || !this.root.isConnected) return;
+    const token = this.data?.token;
+    if (!token || this.frames || this.sent || !this.box.askForFrames || !this.root.isConnected) return;
     if (this.asked.token === token && performance.now() - this.asked.at < ASK_AGAIN) return;
     clearTimeout(this.askTimer);
     if (!this.isAtRest()) {
@@ -140,7 +150,7 @@ class Panel {
   }
 
   keep({ token, frames, datasets, columns }) {
-    if (token !== this.data.token) return;
+    if (token !== this.data?.token) return;
     const lookUp = (places, list) => Object.fromEntries(Object.entries(places).map(([name, at]) => [name, list[at]]));
     const whole = datasets.map((dataset) => lookUp(dataset, columns));
     this.frames = { token, at: frames.map((frame) => ({ ...frame, chart: lookUp(frame.chart, whole) })) };
