@@ -8,7 +8,7 @@ import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from itertools import dropwhile, islice, pairwise, zip_longest
+from itertools import islice, pairwise, zip_longest
 from operator import length_hint
 from typing import IO, BinaryIO
 
@@ -145,13 +145,12 @@ def read_case_file(
     header_rows = len(header.above) + header.has_groups + 1 + header.last - header.number
     if header.sheet.has_more_rows_than(header_rows + limits.MOST_ROWS):
         raise limits.past_limit(limits.TOO_MANY_ROWS, limits.MOST_ROWS)
-    rows = dropwhile(lambda row: row[0] <= header.last, header.sheet.rows())
     with tempfile.TemporaryFile() as spool:
         marks = DecimalMarks(header.sheet.separator, lang)
         case_file = CaseFile(names, header, marks, spool, columns, notes=notes)
         case_file.ignored = {position for position, each in chosen.items() if each.ignored}
         case_file.warnings += [SHEET_NOT_READ.fill(typed=quoted(name)) for name in header.other_sheets]
-        _take_in(case_file, _unmerged(rows, case_file), progress)
+        _take_in(case_file, _unmerged(header.rows_below(), case_file), progress)
         case_file.columns += other_columns(
             header.heads, names, case_file.filled, header.fields, case_file.ignored
         )
@@ -166,7 +165,7 @@ def _is_free_text(column: Column, header: HeaderRow) -> bool:
     """Tags under “Pipe”, or remarks under “Cladding”: an optional choice of which no cell is an option."""
     if not (isinstance(choice := column.field, Choice) and choice.optional):
         return False
-    rows = islice(dropwhile(lambda row: row[0] <= header.last, header.sheet.rows()), _CHUNK_ROWS)
+    rows = islice(header.rows_below(), _CHUNK_ROWS)
     at = column.position
     filled = tuple({cells[at] for _, cells in rows if at < len(cells) and cells[at] != ""})
     return bool(filled) and not replace(column.head, sample=filled).gives(choice)

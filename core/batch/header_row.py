@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice, zip_longest
+from itertools import dropwhile, islice, zip_longest
 
 from core.batch import limits
 from core.batch.cells import Cell, Row, Worksheet, text_of
@@ -73,6 +73,9 @@ class HeaderRow:
     @property
     def columns_filled(self) -> int:
         return sum(bool(head.header and head.sample) for head in self.heads)
+
+    def rows_below(self) -> Iterator[Row]:
+        return dropwhile(lambda row: row[0] <= self.last, self.sheet.rows())
 
     @property
     def wordiness(self) -> int:

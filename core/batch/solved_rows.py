@@ -13,9 +13,10 @@ from numpy.typing import NDArray
 
 from core.batch.case_file import CaseFile, Chunk
 from core.batch.cell_reader import CellReader
+from core.batch.cells import Cell
 from core.batch.headers import is_marked_default
 from core.errors import Problem
-from core.formulas.scope import Mask, Scope, Value, any_of
+from core.formulas.scope import Array, Flags, Mask, Scope, Value, any_of
 from core.formulas.tree import Formula, Symbol
 from core.model.inputs import Choice, Field
 from core.model.markup import placeholders
@@ -143,13 +144,11 @@ def solve_rows(case_file: CaseFile, lang: Language) -> Iterator[SolvedRows]:
                 cells = tuple(spelt[cell] for cell in cells)
             read, refused[position] = reader.read(cells)
             if field.set_by is not None:
-                # A default that earlier results spelt out was not typed either.
-                untyped = np.array([cell == "" for cell in cells])
-                untyped |= is_marked_default(heads[position].header) & (read == field.default)
                 others = completed(exercise, values)
-                for index in np.flatnonzero(untyped & field.is_set(others)).tolist():
+                is_set = field.is_set(others) & _untyped(field, heads[position].header, cells, read)
+                read = np.where(is_set, field.untyped(others), read)
+                for index in np.flatnonzero(is_set).tolist():
                     refused[position].pop(index, None)
-                read = np.where(untyped & field.is_set(others), field.untyped(others), read)
             if field.when is not None or isinstance(field, Choice):
                 empty[position] = [index for index in refused[position] if cells[index] == ""]
                 read[empty[position]] = field.default
@@ -165,6 +164,12 @@ def solve_rows(case_file: CaseFile, lang: Language) -> Iterator[SolvedRows]:
         _add_warnings(solved, lang)
         _add_unset(solved, case_file, lang)
         yield solved
+
+
+def _untyped(field: Field, header: str, cells: tuple[Cell, ...], read: Array) -> Flags:
+    """An empty cell, or a default that earlier results spelt out."""
+    empty = np.array([cell == "" for cell in cells])
+    return np.asarray(empty | (is_marked_default(header) & (read == field.default)))
 
 
 def _doing_without(field: Field, cases: Cases, indices: list[int]) -> list[int]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from core.errors import NAMED_CAUSE
 from core.formulas.scope import Flags, Mask, Scope
 from core.formulas.tree import Formula
 from core.model.inputs import Input
@@ -22,7 +23,6 @@ BEYOND_RANGE = Text(
     "{label} must be between {low} and {high}.",
     "{label} : la valeur doit être comprise entre {low} et {high}.",
 )
-ABOUT = Text("{label}: {cause}", "{label} : {cause}")
 
 
 def why_missing(case: Case, result: Step, lang: Language) -> str:
@@ -31,7 +31,7 @@ def why_missing(case: Case, result: Step, lang: Language) -> str:
         if isinstance(field, Input) and not field.accepts(case[field]):
             return BEYOND_RANGE.fill(label=field.label, **field.bounds())(lang)
     for problem in refusals(case.exercise, case.scope):
-        return without_names(case.exercise, ABOUT.fill(label=problem.label, cause=problem.cause)(lang))
+        return without_names(case.exercise, NAMED_CAUSE.fill(field=problem.label, cause=problem.cause)(lang))
     return plain(why_absent(case, result, lang))
 
 
@@ -57,7 +57,7 @@ class InheritedWarning:
             if trial := step.formula.other_case(step, case.scope):
                 case = Case(case.exercise, trial[1])
         cause = " ".join(map(plain, warnings_on(case, self.step, lang)))
-        return ABOUT.fill(label=self.step.label, cause=cause)(lang)
+        return NAMED_CAUSE.fill(field=self.step.label, cause=cause)(lang)
 
 
 def inherited_warnings(cases: Cases, result: Step) -> dict[InheritedWarning, Flags]:

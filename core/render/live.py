@@ -13,7 +13,8 @@ from itertools import product
 import numpy as np
 
 from core.caching import Keyed, cached_property
-from core.explore.inherited_warnings import ABOUT, why_missing
+from core.errors import NAMED_CAUSE
+from core.explore.inherited_warnings import why_missing
 from core.explore.varying import varied
 from core.formulas.tree import Formula
 from core.model.drawings import Body, Drawing
@@ -74,7 +75,7 @@ class Slider:
         lang = self.lang
         steps = sorted(doubted, key=lambda step: self.field not in step.needs)
         warnings = (
-            spaced(ABOUT.fill(label=step.label, cause=plain(warning))(lang), lang)
+            spaced(NAMED_CAUSE.fill(field=step.label, cause=plain(warning))(lang), lang)
             for step in steps
             for warning in warnings_on(case, step, lang)
         )
