@@ -10,7 +10,7 @@ from tests.support import EXERCISES, free_port, mostly_slow, serving
 
 # KaTeX paints an unknown command red without raising.
 UNKNOWN_COMMAND = '.katex [style*="cc0000"]'
-PROSE = "main => { const copy = main.cloneNode(true); copy.querySelectorAll('.katex, style, script, details').forEach(x => x.remove()); return copy.textContent }"
+PROSE = "main => { const copy = main.cloneNode(true); copy.querySelectorAll('.katex, style, script, details, .live-data').forEach(x => x.remove()); return copy.textContent }"
 
 
 @pytest.mark.parametrize("id", mostly_slow(EXERCISES))
