@@ -213,6 +213,8 @@ def test_a_note_that_appears_under_a_field_leaves_the_next_one_being_typed_in(vi
     expect(visitor.box("length")).to_be_focused()
     expect(visitor.box("length")).to_have_value("3")
     frames = visitor.page.get_by_test_id("stTextInputRootElement")
+    expect(frames.filter(has=visitor.page.locator('input[value="-1"]'))).to_have_css(
+        "border-top-width", "2px"
+    )
     widths = frames.evaluate_all("all => all.map(each => getComputedStyle(each).borderTopWidth)")
     assert widths.count("2px") == 1
-    expect(frames.nth(widths.index("2px")).locator("input")).to_have_value("-1")
