@@ -37,7 +37,7 @@ def chart_spec(plot: LinePlot | BarPlot, lang: Language, tooltips: bool = True) 
     if isinstance(plot, BarPlot):
         layout = _bar_layout(plot.axis.title(lang), len(plot.bars), lang)
     elif plot.labelled:
-        layout = _labelled_layout(plot.x, plot.y, tuple(datasets), lang)
+        layout = _labelled_layout(plot.x, plot.y, tuple(datasets), tooltips, lang)
     else:
         long_labels = any(len(series.label) > _SHORT_LABEL for series in plot.series)
         shades = tuple({band.label: _AMBER if band.warning else _GREY for band in plot.bands}.items())
@@ -104,7 +104,9 @@ def _tooltip(x_axis: Axis, y_axis: Axis) -> list[alt.Tooltip]:
 
 
 @lru_cache(maxsize=256)
-def _labelled_layout(x_axis: Axis, y_axis: Axis, datasets: tuple[str, ...], lang: Language) -> str:
+def _labelled_layout(
+    x_axis: Axis, y_axis: Axis, datasets: tuple[str, ...], tooltips: bool, lang: Language
+) -> str:
     """The axes end at the "corners", for which the labels' places were chosen."""
     x_scale, y_scale = (
         alt.Scale(type="log", nice=False) if axis.log else alt.Scale(zero=False, nice=False)
@@ -124,12 +126,7 @@ def _labelled_layout(x_axis: Axis, y_axis: Axis, datasets: tuple[str, ...], lang
         .encode(y=y, tooltip=[tooltip[0], tooltip[2]]),
         "lines": _source("lines")
         .mark_line(strokeWidth=2.5, strokeJoin="round", invalid="break-paths-show-domains")
-        .encode(x=x, y=y, detail="piece:N", color=colour)
-        # A line's own tooltip shows only its first point, so unseen points carry them.
-        + _source("lines")
-        .transform_filter("datum.y_text")
-        .mark_circle(size=160, opacity=0, aria=False)
-        .encode(x=x, y=y, tooltip=tooltip),
+        .encode(x=x, y=y, detail="piece:N", color=colour),
         "points": _source("points")
         .mark_circle(
             size=alt.expr("datum.moves ? 190 : 85"),
@@ -152,6 +149,13 @@ def _labelled_layout(x_axis: Axis, y_axis: Axis, datasets: tuple[str, ...], lang
         .mark_rule(y2Offset=alt.expr("datum.leader"), color="currentColor", strokeWidth=0.8, aria=False)
         .encode(x=x, y=y, y2="y:Q"),
     }
+    if tooltips:  # a line's own tooltip shows only its first point, so unseen points carry them
+        layers["lines"] += (
+            _source("lines")
+            .transform_filter("datum.y_text")
+            .mark_circle(size=160, opacity=0, aria=False)
+            .encode(x=x, y=y, tooltip=tooltip)
+        )
     return _finished(alt.layer(*(layers[name] for name in datasets)).properties(height=280), lang)
 
 
@@ -277,6 +281,8 @@ def _finished(chart: Any, lang: Language) -> str:
     spec = chart.configure(locale={"number": numbers}).to_dict(validate=False)
     # Vega's own setting, which Altair's schema lacks: legends one above the other fit a phone.
     spec["config"]["legend"] = {"layout": {"bottom": {"direction": "vertical", "margin": 6, "offset": 10}}}
+    # Streamlit's theme gives every mark a tooltip of its raw columns, which Vega words again at each change.
+    spec["config"]["mark"] = {"tooltip": False}
     # The height is the plot's own, so that a long legend does not squeeze it.
     spec["autosize"] = {"type": "fit-x", "contains": "padding"}
     return json.dumps(spec)

@@ -23,9 +23,10 @@ _DIGITS = 7  # of a coordinate: far finer than a pixel, and half as long to send
 Columns = dict[str, dict[str, list[Any]]]
 
 
-def columns(plot: Plot, lang: Language) -> Columns:
+def columns(plot: Plot, chart: LiveChart, lang: Language) -> Columns:
     """Lines have no tooltips: hundreds of unseen points would slow every move."""
-    return {
+    ends: Columns = {"corners": {"x": list(map(_short, chart.span))}} if chart.span else {}
+    return ends | {
         name: {key: [_short(row[key]) for row in rows] for key in _keys(rows)}
         for name, rows in chart_data(plot, lang, tooltips=False).items()
         if rows
@@ -44,7 +45,7 @@ def fed_spec(chart: LiveChart, element: str, lang: Language) -> dict[str, Any]:
     """`element` is a CSS selector. The spec holds no data, so an edit does not make the browser rebuild it."""
     plot = chart.fullest
     if isinstance(plot, BarPlot):
-        parts: Hashable = (plot.axis, len(plot.bars), chart.span)
+        parts: Hashable = (plot.axis, len(plot.bars))
     else:
         names = frozenset(series.label for series in plot.series)
         parts = (plot.x, plot.y, names, *map(bool, (plot.points, plot.levels, plot.bands)))
@@ -61,13 +62,16 @@ def _fed_layout(keyed: Keyed[LiveChart], element: str, lang: Language) -> str:
     keys = {name: _keys(rows) for name, rows in spec.pop("datasets").items()}
     if shared := spec.pop("data", None):
         spec["layer"] = [{"data": shared, "layer": spec["layer"]}]
-    _feed(spec, keys, chart.span)
+    _feed(spec, keys, has_bars=bool(chart.span), channels_met=set())
     if isinstance(chart.fullest, BarPlot):
         spec["layer"].append(_room_for_values(chart.fullest, lang))
     # One parameter a dataset: Vega leaves alone the marks of those that are the same object as before.
     spec["params"] = [
         {"name": "feed", "bind": {"element": element, "event": FEED_EVENT}},
-        *({"name": f"fed_{name}", "expr": f"feed ? feed.{name} : null"} for name in keys),
+        *(
+            {"name": f"fed_{name}", "expr": f"feed ? feed.{name} : null"}
+            for name in sorted({"corners", *keys})
+        ),
         *spec.get("params", ()),
     ]
     spec.pop("height", None)
@@ -95,7 +99,7 @@ def _room_for_values(plot: BarPlot, lang: Language) -> dict[str, Any]:
     }
 
 
-def _feed(view: dict[str, Any], keys: dict[str, list[str]], span: tuple[float, float] | None) -> None:
+def _feed(view: dict[str, Any], keys: dict[str, list[str]], has_bars: bool, channels_met: set[str]) -> None:
     if name := view.get("data", {}).get("name"):
         view["data"] = {"values": [{"dataset": name}]}
         view["transform"] = [
@@ -103,17 +107,19 @@ def _feed(view: dict[str, Any], keys: dict[str, list[str]], span: tuple[float, f
             {"flatten": keys[name]},
             *view.get("transform", ()),
         ]
-    encoding = view.get("encoding", {})
-    if span and "field" in encoding.get("x", {}):
-        encoding["x"]["scale"] = {"domain": list(span), "nice": True}
-    for channel in ("x", "y") if "corners" in keys else ():
-        if "field" in encoding.get(channel, {}):
+    for channel in ("x", "y"):
+        if "field" not in (encoding := view.get("encoding", {}).get(channel, {})):
+            continue
+        if "corners" in keys or (has_bars and channel == "x"):
             # Taken from all the data, the same ends would make Vega work out every tick again at each move.
             ends = {"expr": f"fed_corners ? fed_corners.{channel} : [1, 10]"}
-            encoding[channel]["scale"] = encoding[channel].get("scale", {}) | {"domain": ends}
-    if isinstance(axis := encoding.get("y", {}).get("axis"), dict):
-        # Vega makes room for the labels once, and later data must fit in it.
-        axis["minExtent"] = axis["maxExtent"] = 130 if span else 38
-        axis |= {"labelLimit": 120} if span else {}
+            encoding["scale"] = encoding.get("scale", {}) | {"domain": ends, "nice": has_bars}
+        if channel in channels_met:
+            encoding.pop("axis", None)  # layers share the first one's, and the copies are most of the spec
+        elif channel == "y":
+            # Vega makes room for the labels once, and later data must fit in it.
+            encoding["axis"] |= dict.fromkeys(("minExtent", "maxExtent"), 130 if has_bars else 38)
+            encoding["axis"] |= {"labelLimit": 120} if has_bars else {}
+        channels_met.add(channel)
     for layer in view.get("layer", ()):
-        _feed(layer, keys, span)
+        _feed(layer, keys, has_bars, channels_met)

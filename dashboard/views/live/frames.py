@@ -20,8 +20,8 @@ def frame_at(position: Position, slider: Slider) -> dict[str, Any]:
     if case is not None and slider.drawing:
         caption = escape(case.narrator(lang).plain(slider.drawing.title))
         frame["drawing"] = f"<figcaption>{caption}</figcaption>{position.drawing}"
-    if plot is not None:
-        frame |= {"title": plot.title, "chart": columns(plot, lang)}
+    if plot is not None and slider.chart:
+        frame |= {"title": plot.title, "chart": columns(plot, slider.chart, lang)}
     return frame
 
 
