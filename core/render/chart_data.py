@@ -10,7 +10,7 @@ from typing import Any
 
 from core.formulas.solvers.numerics import spread
 from core.render.chart_labels import placed_labels, window_of
-from core.render.plots import Axis, BarPlot, LinePlot, Series, Stretch
+from core.render.plots import Axis, BarPlot, LinePlot, Series, Stretch, thinned
 from core.text import Language
 from core.values.printing import rounded
 
@@ -50,6 +50,7 @@ def _line_data(plot: LinePlot, lang: Language, tooltips: bool) -> dict[str, list
     def samples(series: Series) -> Iterator[Datum]:
         if tooltips:
             return map(partial(at, series.label), series.x.tolist(), series.y.tolist())
+        series = thinned(series, plot.x, plot.y)
         places = zip(
             plot.x.unit.from_si(series.x).tolist(), plot.y.unit.from_si(series.y).tolist(), strict=True
         )

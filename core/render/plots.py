@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -32,6 +32,8 @@ _OFF_CENTRE = 0.381966  # an irrational share of a step, which no wave keeps in 
 _STRAY = 0.01  # of a curve's height: how far a line may lie from the curve that it stands for
 _NOISE = 1e-7  # of the values, which a solver's last digits stay under
 _UNRESOLVED = 0.1  # of the horizontal axis
+_THINNINGS = 3  # each may halve the samples
+_UNSEEN = 0.003  # of a curve's height: under a pixel
 _LARGEST_PLOTTED = 1e100  # beyond this a browser's scales overflow
 
 
@@ -194,6 +196,22 @@ def _sampled(case: Case, chart: Chart, curve: Curve, x: Array) -> tuple[Array, A
         probes = x[steps] + _OFF_CENTRE * (x[steps + 1] - x[steps])
         probed = heights(probes)
     return x, y
+
+
+def thinned(series: Series, x_axis: Axis, y_axis: Axis) -> Series:
+    """The same line to the eye, without the samples that lie between their neighbours."""
+    x, y = (
+        np.log(values) if axis.log else values for values, axis in ((series.x, x_axis), (series.y, y_axis))
+    )
+    unseen = _UNSEEN / _THINNINGS * (np.fmax.reduce(y) - np.fmin.reduce(y))
+    kept = np.arange(x.size)
+    for _ in range(_THINNINGS):
+        before, middle, after = kept[:-2:2], kept[1:-1:2], kept[2::2]
+        gap = (y[middle] - y[before]) * (x[after] - x[before]) - (y[after] - y[before]) * (
+            x[middle] - x[before]
+        )
+        kept = np.delete(kept, 1 + 2 * np.flatnonzero(np.abs(gap) <= unseen * (x[after] - x[before])))
+    return replace(series, x=series.x[kept], y=series.y[kept])
 
 
 def extent(plot: LinePlot) -> tuple[tuple[float, float], tuple[float, float]]:

@@ -132,3 +132,26 @@ def test_the_whole_panel_is_on_the_first_screen(visit, width, height, lang):
             for part in (".live-control", ".live-answers", ".st-key-live svg.marks"):
                 box = visitor.page.locator(part).bounding_box()
                 assert box["y"] + box["height"] <= height, (id, part)
+
+
+def test_an_edit_rescales_the_bars_without_building_the_chart_again(visit):
+    visitor = visit("composite-wall").ready_to_drag()
+    chart = visitor.page.locator(".st-key-live svg.marks")
+    ticks = chart.locator(".role-axis-label").first
+    before = ticks.text_content()
+    chart.evaluate("chart => chart.dataset.seen = 'before'")
+    visitor.type("T_inside", "200")
+    expect(ticks).not_to_have_text(before)
+    expect(visitor.settled().page.locator("svg.marks[data-seen]")).to_be_visible()
+
+
+def test_a_label_has_no_tooltip_of_raw_columns(visit):
+    visitor = visit("critical-radius?lang=fr").ready_to_drag()
+    chart, tooltip = (
+        visitor.page.locator(".st-key-live svg.marks"),
+        visitor.page.locator("#vg-tooltip-element"),
+    )
+    chart.locator(".mark-symbol path").last.hover(force=True)
+    expect(tooltip).to_be_visible()
+    chart.locator(".role-mark.mark-text text").first.hover(force=True)
+    expect(tooltip).to_be_hidden()

@@ -13,8 +13,9 @@ from calorifuge import Variable
 from calorifuge.figures import Band, Chart, Curve
 from calorifuge.maths import cases, exp, pi, sin
 from core.render.charts import chart_spec
-from core.render.plots import extent, line_plot
+from core.render.plots import Axis, Series, extent, line_plot, thinned
 from core.solve.cases import default_case, solve_case
+from core.values.units import NO_UNIT
 from tests.core.render.gallery import GALLERY
 from tests.support import EXERCISES, mostly_slow
 
@@ -102,3 +103,19 @@ def test_on_a_phone_no_label_covers_another(id):
             assert {each.label for each in (*drawn.points, *drawn.bands)} <= {box[0] for box in boxes}
             for a, b in combinations(boxes, 2):
                 assert a[2] < b[1] or b[2] < a[1] or abs(a[3] - b[3]) >= 12, (a, b)
+
+
+@pytest.mark.parametrize("log", [False, True])
+def test_a_thinned_line_keeps_its_gaps_and_stays_within_a_pixel(log):
+    draw, axis, shown = np.random.default_rng(4), Axis("", NO_UNIT, log), np.exp if log else np.asarray
+    for _ in range(100):
+        x = np.sort(draw.uniform(0, 3, draw.integers(12, 200)))
+        y = np.sin(draw.uniform(0, 6) * x) + np.abs(x - draw.uniform(0, 3))
+        y[draw.integers(x.size)] = np.nan
+        whole = Series("", shown(x), shown(y))
+        kept = np.isin(whole.x, thinned(whole, axis, axis).x)
+        pixel = (np.nanmax(y) - np.nanmin(y)) / 300
+        np.testing.assert_allclose(np.interp(x, x[kept], y[kept]), y, rtol=0, atol=pixel)
+        assert kept[0] and kept[-1]
+    line = shown(np.linspace(1, 2, 81))
+    assert thinned(Series("", line, line), axis, axis).x.size == 11
