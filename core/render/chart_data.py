@@ -62,11 +62,13 @@ def _line_data(plot: LinePlot, lang: Language, tooltips: bool) -> dict[str, list
         for sample in samples(series)
     ]
     points = [at(point.label, point.x, point.y) | {"moves": point.moves} for point in plot.points]
-    if plot.labelled and (plot.series or plot.corners):
+    brackets = [_band(band, plot.x) | {"number": n} for n, band in enumerate(plot.bands, 1) if plot.is_sweep]
+    if plot.labelled:
         window = window_of(plot)
         labels = [vars(each) for each in placed_labels(plot, window)]
         return {
-            "bands": [_band(band, plot.x) | {"tone": n % len(TINTS)} for n, band in enumerate(plot.bands)],
+            "bands": [_band(band, plot.x) | {"tone": tone} for band, tone in _tinted(plot)],
+            "brackets": brackets,
             "corners": [{"label": "", "x": x, "y": y} for x, y in zip(window.x, window.y, strict=True)],
             "levels": [at(label, plot.x.unit.to_si(window.x[0]), y) for label, y in plot.levels],
             "lines": lines,
@@ -80,10 +82,17 @@ def _line_data(plot: LinePlot, lang: Language, tooltips: bool) -> dict[str, list
         lines += [at(label, float(x), y) | {"piece": piece, "tone": 0} for x in ends]
     return {
         "bands": [_band(band, plot.x) for band in _merged(plot.bands)],
-        "brackets": [_band(band, plot.x) | {"number": n} for n, band in enumerate(plot.bands, 1)],
+        "brackets": brackets,
         "lines": lines,
         "points": points,
     }
+
+
+def _tinted(plot: LinePlot) -> list[tuple[Stretch, int]]:
+    """Layers alternate. In a sweep, amber is a warning and grey is no value."""
+    if plot.is_sweep:
+        return [(band, 0 if band.warning else 1) for band in _merged(plot.bands)]
+    return [(band, n % len(TINTS)) for n, band in enumerate(plot.bands)]
 
 
 def _merged(bands: Iterable[Stretch]) -> list[Stretch]:

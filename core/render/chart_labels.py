@@ -14,7 +14,8 @@ from core.formulas.scope import Array
 from core.render.plots import LinePlot, extent
 
 FONT_SIZE = 12
-_SCREENS = ((270, 190), (620, 280))  # pixels, of the area between the axes
+BRACKET_STEP = 17  # pixels, from one band's bracket down to the next one's
+_SCREENS = ((270, 190), (270, 280), (620, 280))  # pixels, of the area between the axes
 _UNDER_A_SLIDER = ((270, 115), (400, 210))
 _CELL = 3  # pixels
 _LETTER, _LINE = 6.5, 15.0  # pixels
@@ -84,7 +85,7 @@ def _decades(value: float) -> range:
 class _Screen:
     """What is drawn at one size. Each row of cells is the bits of an integer, which makes a trial very quick."""
 
-    def __init__(self, size: tuple[int, int], dots: Array, points: list[list[float]]) -> None:
+    def __init__(self, size: tuple[int, int], dots: Array, taken: list[Placement]) -> None:
         self._width, self._height = size
         cells = np.zeros((self._height // _CELL + 3, self._width // _CELL + 3), dtype=bool)
         columns, rows = (np.clip(dots, 0, 1) * size // _CELL).astype(int).T
@@ -93,8 +94,8 @@ class _Screen:
             int.from_bytes(row, "little") for row in np.packbits(cells, axis=1, bitorder="little")
         ]
         self._labels = [0] * len(cells)
-        for x, y in points:
-            self.take((x, y, 0, 0, 0), width=10, height=8)
+        for spot in taken:
+            self.take(spot, width=10, height=8)
 
     def _cells(self, option: Placement, width: float, height: float) -> tuple[range, int, bool]:
         """The rows and the bits that it covers, and whether it leaves the chart."""
@@ -160,8 +161,12 @@ def placed_labels(plot: LinePlot, window: Window) -> list[Placed]:
         )
         for point, (x, y) in zip(plot.points, spots, strict=True)
     ]
-    for band in plot.bands:
+    numbers: list[Placement] = []
+    for tier, band in enumerate(plot.bands):
         start, end = places([band.start, band.end], [math.nan] * 2)[:, 0].tolist()
+        if plot.is_sweep:
+            numbers.append(((start + end) / 2, 1, 0, 0, -12 - BRACKET_STEP * tier))
+            continue
         anchors = (((start + end) / 2, 0), (start, 1), (end, -1))
         rows = ((1, -9), (0, 9), (1, -25), (0, 25), (1, -41), (0, 41))
         wanted.append(
@@ -178,7 +183,8 @@ def placed_labels(plot: LinePlot, window: Window) -> list[Placed]:
 
     rules = (np.column_stack([np.linspace(0, 1, _DOTS), np.full(_DOTS, y)]) for y in heights)
     sizes = _UNDER_A_SLIDER if plot.corners else _SCREENS
-    chosen = _chosen(wanted, np.concatenate([np.zeros((0, 2)), *lines.values(), *rules]), spots, sizes)
+    taken = [*numbers, *((x, y, 0, 0, 0) for x, y in spots)]
+    chosen = _chosen(wanted, np.concatenate([np.zeros((0, 2)), *lines.values(), *rules]), taken, sizes)
     placed = []
     for each in wanted:
         *place, side, right, up = chosen[each]
@@ -193,12 +199,12 @@ def placed_labels(plot: LinePlot, window: Window) -> list[Placed]:
 
 
 def _chosen(
-    wanted: list[_Wanted], dots: Array, points: list[list[float]], sizes: tuple[tuple[int, int], ...]
+    wanted: list[_Wanted], dots: Array, taken: list[Placement], sizes: tuple[tuple[int, int], ...]
 ) -> dict[_Wanted, Placement]:
     """Each takes its best free place in turn. One that finds none goes first in the next attempt."""
     attempts = []
     for _ in range(_ATTEMPTS):
-        screens = [_Screen(size, dots, points) for size in sizes]
+        screens = [_Screen(size, dots, taken) for size in sizes]
         chosen, costs = {}, {}
         for each in wanted:
             width, costs[each] = _LETTER * len(each.label) + 2, math.inf

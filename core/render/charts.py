@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 import altair as alt
 
 from core.render.chart_data import COLOURS, TINTS, chart_data, value_on
-from core.render.chart_labels import FONT_SIZE
+from core.render.chart_labels import BRACKET_STEP, FONT_SIZE
 from core.render.plots import Axis, BarPlot, LinePlot
 from core.text import Language
 from core.values.number_reader import decimal_mark
@@ -103,6 +103,18 @@ def _tooltip(x_axis: Axis, y_axis: Axis) -> list[alt.Tooltip]:
     ]
 
 
+def _brackets(x: alt.X, title: str) -> Any:
+    """Bands may overlap, so each has a bracket at its own height, with the number of its note."""
+    source, tier = _source("brackets"), f"{BRACKET_STEP} * ((datum.number - 1) % 15)"
+    rules = source.mark_rule(y=alt.expr(f"18 + {tier}"), color=_GREY, strokeWidth=1.5, aria=False)
+    numbers = source.mark_text(
+        y=alt.expr(f"10 + {tier}"), color=_GREY, fontSize=13, fontWeight="bold", aria=False
+    )
+    return alt.layer(
+        rules.encode(x=x, x2="end:Q"), numbers.encode(x=alt.X("middle:Q", title=title), text="number:N")
+    )
+
+
 @lru_cache(maxsize=256)
 def _labelled_layout(
     x_axis: Axis, y_axis: Axis, datasets: tuple[str, ...], tooltips: bool, lang: Language
@@ -120,6 +132,7 @@ def _labelled_layout(
     tint = alt.Fill("tone:N", scale=alt.Scale(domain=list(range(len(TINTS))), range=TINTS), legend=None)
     layers = {
         "bands": _source("bands").mark_rect(opacity=0.16, aria=False).encode(x=x, x2="end:Q", fill=tint),
+        "brackets": _brackets(x, x_axis.title(lang)),
         "corners": _source("corners").mark_point(size=0, aria=False).encode(x=x, y=y),
         "levels": _source("levels")
         .mark_rule(color=_GREY, strokeWidth=1.5, strokeDash=[6, 4])
@@ -173,7 +186,6 @@ def _line_layout(
     y = alt.Y("y:Q", title=y_axis.title(lang), scale=_scale(y_axis), axis=_ticks(y_axis, "y"))
     tooltip = _tooltip(x_axis, y_axis)
     line_legend = _legend(long_labels, symbolType="stroke", symbolSize=500)
-    tier = "17 * ((datum.number - 1) % 15)"
     # Each layer has its own name for the label: Vega-Lite merges legends that share a field.
     layers = {
         "bands": _source("bands")
@@ -190,13 +202,7 @@ def _line_layout(
                 legend=_legend(symbolType="square"),
             ),
         ),
-        # Bands may overlap, so each has a bracket at its own height, with the number of its note.
-        "brackets": _source("brackets")
-        .mark_rule(y=alt.expr(f"18 + {tier}"), color=_GREY, strokeWidth=1.5, aria=False)
-        .encode(x=x, x2="end:Q")
-        + _source("brackets")
-        .mark_text(y=alt.expr(f"10 + {tier}"), color=_GREY, fontSize=13, fontWeight="bold", aria=False)
-        .encode(x=alt.X("middle:Q", title=x_axis.title(lang)), text="number:N"),
+        "brackets": _brackets(x, x_axis.title(lang)),
         "lines": _source("lines")
         .mark_line(strokeWidth=2.5, invalid="break-paths-show-domains")
         .encode(

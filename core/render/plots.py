@@ -34,6 +34,7 @@ _NOISE = 1e-7  # of the values, which a solver's last digits stay under
 _UNRESOLVED = 0.1  # of the horizontal axis
 _THINNINGS = 3  # each may halve the samples
 _UNSEEN = 0.003  # of a curve's height: under a pixel
+_MOST_LABELS, _LONGEST_LABEL = 6, 32  # that a phone has room for; the second in characters
 _LARGEST_PLOTTED = 1e100  # beyond this a browser's scales overflow
 
 
@@ -63,7 +64,7 @@ class Marker:
     label: str
     x: float
     y: float
-    moves: bool = False  # with a slider, so it stands out
+    moves: bool = False  # with the inputs or a slider, so it stands out
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,17 @@ class LinePlot:
     levels: list[tuple[str, float]]
     bands: tuple[Stretch, ...] = ()
     corners: tuple[tuple[float, float], ...] = ()  # points that the axes must hold as well
-    labelled: bool = False  # its parts are named where they are, rather than in a legend
+    is_sweep: bool = False  # a visitor chose its parts, and its bands have numbered notes
+
+    @property
+    def labelled(self) -> bool:
+        """Whether its parts are named where they are. A sweep that leaves no room for that has a legend."""
+        names = [each.label for each in self.series if each.label != self.y.name]
+        names += [*(each.label for each in self.points), *(label for label, _ in self.levels)]
+        is_crowded = len(names) + len(self.bands) > _MOST_LABELS or any(
+            len(each) > _LONGEST_LABEL for each in names
+        )
+        return bool(self.series or self.corners) and not (self.is_sweep and is_crowded)
 
 
 @dataclass(frozen=True)
@@ -151,7 +162,6 @@ def line_plot(case: Case, chart: Chart, lang: Language) -> LinePlot:
         points,
         [(label, y) for label, y in levels if math.isfinite(y)],
         tuple(bands),
-        labelled=True,
     )
 
 

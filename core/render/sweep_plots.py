@@ -102,9 +102,9 @@ def _chart(sweep: Sweep, results: list[Step], log_y: bool | None, lang: Language
         log_y = bool(not unit.absolute and usual.size and usual.max() > _LOG_BEYOND * usual.min() > 0)
     heights = _heights(sweep, shown, log_y)
     series = [
-        _series(sweep, curve.label, y, height)
-        for curve, y, height in zip(curves, values, heights, strict=True)
-        if np.isfinite(height).any()
+        _series(sweep, curve.label, values[tone], heights[tone], tone)
+        for tone, curve in enumerate(curves)
+        if np.isfinite(heights[tone]).any()
     ]
     name = results[0].label(lang) if len(results) == 1 else SEVERAL(lang)
     title = (AGAINST if len(results) == 1 else ALL_AGAINST).fill(result=name, input=field.label)
@@ -119,6 +119,7 @@ def _chart(sweep: Sweep, results: list[Step], log_y: bool | None, lang: Language
         list(_current_points(sweep, results, log_y, lang)),
         [],
         tuple(band for band, _ in bands),
+        is_sweep=True,
     )
     remarks = [
         FLAT.fill(result=result.label, input=field.label)(lang)
@@ -158,11 +159,11 @@ def _heights(sweep: Sweep, shown: Array, log: bool) -> Array:
     return np.where(np.abs(heights - 0.5) <= 1, heights, np.nan)
 
 
-def _series(sweep: Sweep, label: str, y: Array, heights: Array) -> Series:
+def _series(sweep: Sweep, label: str, y: Array, heights: Array, tone: int) -> Series:
     """A jump breaks the line: the result never takes the values in between."""
     jumps = 1 + np.flatnonzero(sweep.switched & (np.abs(np.diff(heights)) > _VISIBLE_JUMP))
     drawn = np.where(np.isnan(heights), np.nan, y)
-    return Series(label, np.insert(sweep.x, jumps, sweep.x[jumps]), np.insert(drawn, jumps, np.nan))
+    return Series(label, np.insert(sweep.x, jumps, sweep.x[jumps]), np.insert(drawn, jumps, np.nan), tone)
 
 
 def _current_points(sweep: Sweep, results: list[Step], log: bool, lang: Language) -> Iterator[Marker]:
@@ -170,7 +171,7 @@ def _current_points(sweep: Sweep, results: list[Step], log: bool, lang: Language
     for result in results:
         y = sweep.case[result]
         if sweep.span.low <= x <= sweep.span.high and np.isfinite(plottable(result.unit.from_si(y), log)):
-            yield Marker(NOW(lang), x, y)
+            yield Marker(NOW(lang), x, y, moves=True)
 
 
 def _bands(sweep: Sweep, curves: Sequence[_Curve], lang: Language) -> Iterator[tuple[Stretch, str]]:

@@ -12,8 +12,12 @@ import vl_convert
 from calorifuge import Variable
 from calorifuge.figures import Band, Chart, Curve
 from calorifuge.maths import cases, exp, pi, sin
+from core.explore.ranges import InputRange, range_around, values_around
+from core.explore.suggestions import numeric_inputs, suggestions
+from core.explore.sweep import Family, sweep
 from core.render.charts import chart_spec
 from core.render.plots import Axis, Series, extent, line_plot, thinned
+from core.render.sweep_plots import sweep_plots
 from core.solve.cases import default_case, solve_case
 from core.values.units import NO_UNIT
 from tests.core.render.gallery import GALLERY
@@ -87,11 +91,21 @@ def test_on_the_same_axes_only_the_data_differ():
 def label_boxes(node):
     if node.get("marktype") == "text" and node.get("role") == "mark":
         for item in node["items"]:
-            width = 5.8 * len(item["text"])
-            left = item["x"] + item["dx"] - width * {"left": 0, "center": 0.5, "right": 1}[item["align"]]
-            yield item["text"], left, left + width, item["y"] + item["dy"]
+            width = 5.8 * len(str(item["text"]))
+            left = (
+                item["x"] + item.get("dx", 0) - width * {"left": 0, "center": 0.5, "right": 1}[item["align"]]
+            )
+            yield item["text"], left, left + width, item["y"] + item.get("dy", 0)
     for child in node.get("items", ()):
         yield from label_boxes(child)
+
+
+def label_boxes_on_a_phone(drawn):
+    """It fails if one covers another."""
+    boxes = list(label_boxes(vl_convert.vegalite_to_scenegraph(spec_of(drawn, 340))["scenegraph"]))
+    for a, b in combinations(boxes, 2):
+        assert a[2] < b[1] or b[2] < a[1] or abs(a[3] - b[3]) >= 12, (a, b)
+    return boxes
 
 
 @pytest.mark.parametrize("id", mostly_slow(EXERCISES))
@@ -99,10 +113,8 @@ def test_on_a_phone_no_label_covers_another(id):
     case = default_case(EXERCISES[id])
     for chart in (b for q in case.exercise.questions for b in q.blocks if isinstance(b, Chart)):
         if (drawn := line_plot(case, chart, "fr")).series:
-            boxes = list(label_boxes(vl_convert.vegalite_to_scenegraph(spec_of(drawn, 340))["scenegraph"]))
+            boxes = label_boxes_on_a_phone(drawn)
             assert {each.label for each in (*drawn.points, *drawn.bands)} <= {box[0] for box in boxes}
-            for a, b in combinations(boxes, 2):
-                assert a[2] < b[1] or b[2] < a[1] or abs(a[3] - b[3]) >= 12, (a, b)
 
 
 @pytest.mark.parametrize("log", [False, True])
@@ -119,3 +131,42 @@ def test_a_thinned_line_keeps_its_gaps_and_stays_within_a_pixel(log):
         assert kept[0] and kept[-1]
     line = shown(np.linspace(1, 2, 81))
     assert thinned(Series("", line, line), axis, axis).x.size == 11
+
+
+def swept_plot(case, field, span, family=None):
+    (chart,) = sweep_plots(sweep(case, span, [suggestions(case).result_for(field)], family), None, "fr")
+    return chart.plot
+
+
+@pytest.mark.parametrize("id", mostly_slow(EXERCISES))
+def test_a_sweep_names_its_parts_in_place_and_apart(id):
+    case = default_case(EXERCISES[id])
+    field, _ = suggestions(case).pair
+    second = next(each for each in numeric_inputs(case.exercise) if each is not field and case.applies(each))
+    span = range_around(field, case[field])
+    assert swept_plot(case, field, span).labelled
+    for family in (None, Family(second, values_around(second, case[second]))):
+        if (drawn := swept_plot(case, field, span, family)).labelled:
+            boxes = label_boxes_on_a_phone(drawn)
+            named = (*drawn.points, *(drawn.series if family else ()))
+            assert {each.label for each in named} <= {box[0] for box in boxes}
+
+
+def test_a_crowded_sweep_has_a_legend():
+    case = default_case(EXERCISES["critical-radius"])
+    field, h = (case.exercise.fields[name] for name in ("r_sleeve_a", "h"))
+    for count, has_legend in ((3, False), (8, True)):
+        drawn = swept_plot(case, field, InputRange(field, 0.001, 0.2, False), Family(h, range(4, 4 + count)))
+        picture = vl_convert.vegalite_to_svg(json.dumps(spec_of(drawn, 340)))
+        assert ("role-legend" in picture) == has_legend
+        assert all(f">{series.label}<" in picture for series in drawn.series)
+
+
+@pytest.mark.parametrize("id", mostly_slow(EXERCISES))
+def test_a_sweep_over_any_whole_range_has_only_finite_places(id):
+    case = default_case(EXERCISES[id])
+    for field in numeric_inputs(case.exercise):
+        span = InputRange(field, field.low, field.high, range_around(field, case[field]).log)
+        if (drawn := swept_plot(case, field, span)).series:
+            datasets = chart_spec(drawn, "fr", tooltips=False)["datasets"]
+            assert "NaN" not in json.dumps(datasets) and "Infinity" not in json.dumps(datasets), field.name
