@@ -72,10 +72,10 @@ def _line_data(plot: LinePlot, lang: Language, tooltips: bool) -> dict[str, list
             "corners": [{"label": "", "x": x, "y": y} for x, y in zip(window.x, window.y, strict=True)],
             "levels": [at(label, plot.x.unit.to_si(window.x[0]), y) for label, y in plot.levels],
             "lines": lines,
-            "points": points,
             "labels": [
                 row | {"tone": row["tone"] % len(COLOURS) if row["tone"] >= 0 else -1} for row in labels
             ],
+            "points": points,  # last, or a label's line would hide a point from the pointer
         }
     ends = [end(end(series.x) for series in plot.series) for end in (min, max)] if plot.series else []
     for piece, (label, y) in enumerate(plot.levels, len(plot.series)):
