@@ -60,6 +60,8 @@ def _fed_layout(keyed: Keyed[LiveChart], element: str, lang: Language) -> str:
 
     spec = chart_spec(chart.fullest, lang, tooltips=False)
     keys = {name: _keys(rows) for name, rows in spec.pop("datasets").items()}
+    if chart.span:
+        keys["corners"] = ["x"]
     if shared := spec.pop("data", None):
         spec["layer"] = [{"data": shared, "layer": spec["layer"]}]
     _feed(spec, keys, has_bars=bool(chart.span), channels_met=set())
@@ -68,10 +70,7 @@ def _fed_layout(keyed: Keyed[LiveChart], element: str, lang: Language) -> str:
     # One parameter a dataset: Vega leaves alone the marks of those that are the same object as before.
     spec["params"] = [
         {"name": "feed", "bind": {"element": element, "event": FEED_EVENT}},
-        *(
-            {"name": f"fed_{name}", "expr": f"feed ? feed.{name} : null"}
-            for name in sorted({"corners", *keys})
-        ),
+        *({"name": f"fed_{name}", "expr": f"feed ? feed.{name} : null"} for name in keys),
         *spec.get("params", ()),
     ]
     spec.pop("height", None)
@@ -110,7 +109,7 @@ def _feed(view: dict[str, Any], keys: dict[str, list[str]], has_bars: bool, chan
     for channel in ("x", "y"):
         if "field" not in (encoding := view.get("encoding", {}).get(channel, {})):
             continue
-        if "corners" in keys or (has_bars and channel == "x"):
+        if channel in keys.get("corners", ()):
             # Taken from all the data, the same ends would make Vega work out every tick again at each move.
             ends = {"expr": f"fed_corners ? fed_corners.{channel} : [1, 10]"}
             encoding["scale"] = encoding.get("scale", {}) | {"domain": ends, "nice": has_bars}
