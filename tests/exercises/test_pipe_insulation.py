@@ -11,19 +11,13 @@ from fluids.piping import nearest_pipe
 from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
 
-import calorifuge
 from calorifuge import InputError
 from core.check.answers import check_answers
 from core.check.draws import draw_cases
 from exercises.pipe_insulation.materials import INSULANTS
-from tests.support import EXERCISES
+from tests.exercises.pipe_cases import PIPE, solve
 
-PIPE = EXERCISES["pipe-insulation"]
 ZERO = 273.15
-
-
-def solve(**inputs):
-    return calorifuge.solve(PIPE, **inputs)
 
 
 def warned(**inputs):

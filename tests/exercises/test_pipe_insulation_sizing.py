@@ -6,12 +6,10 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-import calorifuge
 from core.render.as_json import case_json
 from core.solve.cases import solve_case
-from tests.support import EXERCISES
+from tests.exercises.pipe_cases import PIPE, solve
 
-PIPE = EXERCISES["pipe-insulation"]
 COUNT = 120
 PRICES = {
     "heat_price": "0.1",
@@ -20,10 +18,6 @@ PRICES = {
     "lifetime": "20",
     "discount_rate": "4",
 }
-
-
-def solve(**inputs):
-    return calorifuge.solve(PIPE, **inputs)
 
 
 def pipes(seed, fluid):

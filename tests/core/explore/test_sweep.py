@@ -1,5 +1,6 @@
 import csv
 import io
+import json
 import math
 
 import numpy as np
@@ -9,6 +10,7 @@ from core.batch.sweep_csv import sweep_csv
 from core.explore.ranges import InputRange, range_around, values_around
 from core.explore.suggestions import numeric_inputs, suggestions
 from core.explore.sweep import Family, sweep
+from core.render.chart_data import chart_data
 from core.render.sweep_plots import outcome_rows, sweep_plots
 from core.solve.cases import default_case, solve_case
 from core.text import LANGUAGES
@@ -194,3 +196,6 @@ def test_every_input_can_be_swept_over_its_whole_range(exercise):
         for chart in sweep_plots(sweep(case, span, [result]), None, LANGUAGES[position % 2]):
             assert chart.plot.series or chart.band_notes
             assert not any(word in note.split() for note in chart.band_notes for word in ("nan", "inf"))
+            if chart.plot.series:
+                places = json.dumps(chart_data(chart.plot, "fr", tooltips=False))
+                assert "NaN" not in places and "Infinity" not in places, field.name

@@ -160,13 +160,3 @@ def test_a_crowded_sweep_has_a_legend():
         picture = vl_convert.vegalite_to_svg(json.dumps(spec_of(drawn, 340)))
         assert ("role-legend" in picture) == has_legend
         assert all(f">{series.label}<" in picture for series in drawn.series)
-
-
-@pytest.mark.parametrize("id", mostly_slow(EXERCISES))
-def test_a_sweep_over_any_whole_range_has_only_finite_places(id):
-    case = default_case(EXERCISES[id])
-    for field in numeric_inputs(case.exercise):
-        span = InputRange(field, field.low, field.high, range_around(field, case[field]).log)
-        if (drawn := swept_plot(case, field, span)).series:
-            datasets = chart_spec(drawn, "fr", tooltips=False)["datasets"]
-            assert "NaN" not in json.dumps(datasets) and "Infinity" not in json.dumps(datasets), field.name
