@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
+from itertools import pairwise
 
 from core.model.published import Status
 from core.render import report
@@ -113,7 +114,7 @@ class HtmlWriter:
 
     def _spans(self, prose: Prose) -> str:
         parts = list(map(self._span, prose))
-        for place, (span, after) in enumerate(zip(prose, prose[1:], strict=False)):
+        for place, (span, after) in enumerate(pairwise(prose)):
             if span.maths and after.text.startswith("\u00a0=\u00a0") and not (after.maths or after.bold):
                 # Browsers would break the line between a symbol and its =.
                 parts[place] = f'<span class="whole">{parts[place]}\u00a0=</span>'
