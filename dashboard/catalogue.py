@@ -14,8 +14,8 @@ from core.model.course import LEVELS
 from core.model.exercise import Exercise
 from core.model.validation import SOURCE_CASE
 from core.plugins.registry import Registry
+from core.render.charts.thumbnail import thumbnails
 from core.render.course import in_chapters, laws_matching, matches
-from core.render.thumbnail import thumbnails
 from core.solve.prose import spaced
 from core.text import Language, Text
 from dashboard.elements import hints, language_switch, notice, page_link

@@ -8,14 +8,14 @@ import streamlit as st
 
 from core.late_imports import one_at_a_time
 from core.render.captions import as_label, caption_html
-from core.render.plots import BarPlot, LinePlot
-from core.render.sensitivity import TornadoPlot
+from core.render.charts.plots import BarPlot, LinePlot
+from core.render.charts.sensitivity import TornadoPlot
 from core.text import Language
 
 
 def show_chart(plot: LinePlot | BarPlot | TornadoPlot, lang: Language) -> None:
     with one_at_a_time:
-        from core.render.charts import chart_spec, tornado_spec
+        from core.render.charts.layouts import chart_spec, tornado_spec
 
         for library in ("pyarrow", "pandas"):  # or Streamlit would import them below, out of turn
             importlib.import_module(library)

@@ -12,8 +12,8 @@ import streamlit as st
 from core.model.charts import Bars, Chart
 from core.render import report
 from core.render.captions import as_label, caption_html, caption_of
+from core.render.charts.plots import NOTHING_TO_DRAW, BarPlot, LinePlot, bar_plot, line_plot
 from core.render.drawings.draw import drawing_svg
-from core.render.plots import NOTHING_TO_DRAW, BarPlot, LinePlot, bar_plot, line_plot
 from core.solve.cases import Case
 from core.solve.prose import plain
 from core.text import Language

@@ -26,8 +26,8 @@ from core.model.markup import placeholders
 from core.model.questions import Equation, Verdict
 from core.model.steps import Step
 from core.practice.variants import NoVariantError, variant
+from core.render.charts.plots import bar_plot, line_plot
 from core.render.drawings.draw import drawing_svg
-from core.render.plots import bar_plot, line_plot
 from core.render.report import answer, words_shown
 from core.solve.absence import why_failed
 from core.solve.cases import Case, Cases

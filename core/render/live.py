@@ -22,9 +22,9 @@ from core.model.inputs import Field, Variable
 from core.model.proposals import left_out
 from core.model.references import parts_of
 from core.model.steps import Step
+from core.render.charts.live_chart import added_answers, live_chart
+from core.render.charts.live_plots import Plot, column
 from core.render.drawings.draw import drawing_svg, frame_of
-from core.render.live_chart import added_answers, live_chart
-from core.render.live_plots import Plot, column
 from core.solve.cases import Case
 from core.solve.prose import plain, spaced, value_text
 from core.solve.warnings import has_warning, warnings_on

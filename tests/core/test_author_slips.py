@@ -10,8 +10,8 @@ from calorifuge.figures import Chart, Circuit, CrossSection, Curve, Layer, Point
 from calorifuge.maths import cases, from_kelvin, kelvin, ln, maximum, root
 from core.check.draws import check_draws
 from core.formulas.plain_maths import plain_maths
+from core.render.charts.plots import line_plot
 from core.render.drawings import svg
-from core.render.plots import line_plot
 from core.render.working import working
 from core.solve.cases import default_case
 from tests.calculator import calculate

@@ -10,7 +10,7 @@ from core.model.charts import Chart
 from core.practice.concepts import right_options
 from core.practice.variants import variant
 from core.render.as_text import solution_text
-from core.render.plots import line_plot
+from core.render.charts.plots import line_plot
 from core.solve.cases import solve_case
 from exercises import exchanger_rating as rating
 from exercises import exchanger_sizing as sizing

@@ -12,7 +12,7 @@ from core.explore.varying import varied
 from core.model.charts import Chart
 from core.render import report
 from core.render.as_text import solution_text
-from core.render.plots import line_plot
+from core.render.charts.plots import line_plot
 from core.solve.cases import default_case, solve_case
 from core.solve.prose import plain, value_text, without_names
 from core.text import LANGUAGES

@@ -13,10 +13,10 @@ from xml.etree.ElementTree import Element, fromstring
 from core.model.charts import Bars, Chart
 from core.model.images import Image
 from core.render.captions import caption_of
+from core.render.charts.plots import BarPlot, LinePlot, bar_plot, line_plot
 from core.render.drawings import svg
 from core.render.drawings.draw import drawing_svg
 from core.render.exports.chart_converter import as_svg
-from core.render.plots import BarPlot, LinePlot, bar_plot, line_plot
 from core.render.report import Figure
 from core.solve.cases import Case
 from core.text import Language
@@ -83,7 +83,7 @@ def _letters(node: Element, size: float) -> float:
 
 
 def plot_picture(plot: LinePlot | BarPlot, lang: Language) -> Picture:
-    from core.render.charts import chart_spec  # late: Altair takes half a second to import
+    from core.render.charts.layouts import chart_spec  # late: Altair takes half a second to import
 
     return Picture(_drawn(json.dumps(_for_paper(chart_spec(plot, lang)))), plot.title, _CHART_WIDTH)
 

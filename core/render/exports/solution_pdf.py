@@ -15,6 +15,7 @@ from core.model.steps import Step
 from core.render import report
 from core.render.answer_groups import ANSWERS, compared
 from core.render.as_text import INPUTS
+from core.render.charts.plots import NOTHING_TO_DRAW
 from core.render.exports.common import COLUMNS, dotted, published_words, stacked, symbol_of, variant_name
 from core.render.exports.pictures import picture_of
 from core.render.exports.request import LINE, PROJECT
@@ -31,7 +32,6 @@ from core.render.exports.typesetting import (
     table,
 )
 from core.render.exports.typst_maths import LINE_WIDTH, fits
-from core.render.plots import NOTHING_TO_DRAW
 from core.render.sheet.data import of_absent_parts
 from core.render.working import Working
 from core.solve.cases import Case

@@ -18,8 +18,8 @@ from core.formulas.scope import Scope
 from core.model.exercise import Exercise
 from core.model.inputs import Input
 from core.model.steps import Step
-from core.render.plots import Marker, plottable
-from core.render.sweep_plots import short, sweep_plots
+from core.render.charts.plots import Marker, plottable
+from core.render.charts.sweep_plots import short, sweep_plots
 from core.solve.cases import Case, same
 from core.solve.prose import spaced, value_text
 from core.text import Language, Text

@@ -10,7 +10,7 @@ from core.explore.inherited_warnings import warnings_behind, why_missing
 from core.explore.sensitivity import Ranking, rank
 from core.explore.suggestions import suggestions
 from core.model.inputs import Input
-from core.render import sensitivity as words
+from core.render.charts import sensitivity as words
 from core.render.report import NOT_APPLICABLE
 from core.text import Language, Text
 from dashboard.charts import show_chart

@@ -14,7 +14,7 @@ from core.explore.sweep import Family, sweep
 from core.explore.varying import set_aside
 from core.model.inputs import Choice, Field, Input
 from core.model.steps import Step
-from core.render.sweep_plots import SweepPlot, outcome_rows, sweep_plots
+from core.render.charts.sweep_plots import SweepPlot, outcome_rows, sweep_plots
 from core.solve.prose import spaced
 from core.text import Language, Text
 from core.values.number_reader import EMPTY

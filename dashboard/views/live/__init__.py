@@ -17,7 +17,7 @@ import streamlit as st
 from core.explore.positions import draggable, opening_field, positions, standing
 from core.model.charts import Bars, Chart
 from core.model.inputs import Field
-from core.render.fed_chart import fed_spec
+from core.render.charts.fed_chart import fed_spec
 from core.render.live import Slider, slider_for
 from core.solve.cases import Case, same
 from core.solve.prose import value_text

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from core.render.captions import caption_html, caption_of
-from core.render.fed_chart import columns
+from core.render.charts.fed_chart import columns
 from core.render.live import Position, Slider
 from dashboard.views.answers import cards_html
 

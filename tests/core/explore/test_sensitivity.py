@@ -3,7 +3,7 @@ import math
 import pytest
 
 from core.explore.sensitivity import rank
-from core.render import sensitivity as words
+from core.render.charts import sensitivity as words
 from core.solve.cases import solve_case
 from tests.core.explore.samples import SAMPLE
 from tests.support import EXERCISES

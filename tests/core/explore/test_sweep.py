@@ -9,8 +9,8 @@ import pytest
 from core.explore.ranges import InputRange, range_around, values_around
 from core.explore.suggestions import numeric_inputs, suggestions
 from core.explore.sweep import Family, sweep
-from core.render.chart_data import chart_data
-from core.render.sweep_plots import outcome_rows, sweep_plots
+from core.render.charts.feed import chart_data
+from core.render.charts.sweep_plots import outcome_rows, sweep_plots
 from core.solve.cases import default_case, solve_case
 from core.text import LANGUAGES
 from dashboard.views.explore.sweep_csv import sweep_csv

@@ -9,9 +9,9 @@ from calorifuge import Exercise, Input, Question, Step
 from calorifuge.figures import Chart, CrossSection, Curve, Layer
 from core.formulas.plain_maths import scripted_maths
 from core.render.captions import as_label, caption_html
+from core.render.charts.plots import line_plot
 from core.render.drawings.draw import drawing_svg
 from core.render.exports.request import exported, read_request
-from core.render.plots import line_plot
 from core.solve.cases import default_case
 
 x = Input("x", "x", "1 m", between=(0, 2), en="X")

@@ -15,9 +15,9 @@ from calorifuge.maths import cases, exp, pi, sin
 from core.explore.ranges import InputRange, range_around, values_around
 from core.explore.suggestions import numeric_inputs, suggestions
 from core.explore.sweep import Family, sweep
-from core.render.charts import chart_spec
-from core.render.plots import Axis, Series, extent, line_plot, thinned
-from core.render.sweep_plots import sweep_plots
+from core.render.charts.layouts import chart_spec
+from core.render.charts.plots import Axis, Series, extent, line_plot, thinned
+from core.render.charts.sweep_plots import sweep_plots
 from core.solve.cases import default_case, solve_case
 from core.values.units import NO_UNIT
 from tests.core.render.gallery import GALLERY

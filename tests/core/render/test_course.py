@@ -3,9 +3,9 @@
 import pytest
 
 from calorifuge import DeclarationError, Exercise, Input, Law, Question, Step, Text, When
+from core.render.charts.thumbnail import thumbnails
 from core.render.course import in_chapters, laws_matching, matches
 from core.render.outline import Repeats, outline
-from core.render.thumbnail import thumbnails
 from core.solve.cases import default_case
 from tests.support import EXERCISES
 

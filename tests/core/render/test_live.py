@@ -21,10 +21,10 @@ from calorifuge.figures import Chart, Curve, Live
 from calorifuge.maths import cases, cos, exp, known, pi, sin, sum_over_roots
 from core.explore.positions import MOST_POSITIONS, draggable, opening_field, positions, standing
 from core.plugins.registry import load_registry
-from core.render.chart_labels import window_of
-from core.render.fed_chart import fed_spec
+from core.render.charts.fed_chart import fed_spec
+from core.render.charts.labels import window_of
+from core.render.charts.plots import LinePlot, extent
 from core.render.live import slider_for
-from core.render.plots import LinePlot, extent
 from core.solve.cases import default_case, same, solve_case
 from core.values.dimensions import TIME
 from core.values.printing import as_given, exact

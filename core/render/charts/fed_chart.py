@@ -13,9 +13,9 @@ from typing import Any
 
 from core.caching import Keyed
 from core.late_imports import one_at_a_time
-from core.render.chart_data import chart_data, value_on
-from core.render.live_plots import LiveChart, Plot
-from core.render.plots import BarPlot
+from core.render.charts.feed import chart_data, value_on
+from core.render.charts.live_plots import LiveChart, Plot
+from core.render.charts.plots import BarPlot
 from core.text import Language
 
 FEED_EVENT = "feed"
@@ -58,7 +58,7 @@ def fed_spec(chart: LiveChart, element: str, lang: Language) -> dict[str, Any]:
 def _fed_layout(keyed: Keyed[LiveChart], element: str, lang: Language) -> str:
     chart = keyed.value
     with one_at_a_time:
-        from core.render.charts import chart_spec
+        from core.render.charts.layouts import chart_spec
 
     spec = chart_spec(chart.fullest, lang, tooltips=False)
     keys = {name: _keys(rows) for name, rows in spec.pop("datasets").items()}

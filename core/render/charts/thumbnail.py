@@ -8,8 +8,8 @@ from core.formulas.scope import Array
 from core.model.charts import Chart
 from core.model.drawings import Drawing
 from core.model.exercise import Exercise
+from core.render.charts.plots import Axis, LinePlot, line_plot
 from core.render.drawings.draw import thumbnail_svg
-from core.render.plots import Axis, LinePlot, line_plot
 from core.solve.cases import default_case
 
 _WIDTH, _HEIGHT, _MARGIN = 150, 100, 8

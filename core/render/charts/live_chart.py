@@ -11,7 +11,7 @@ from core.model.charts import Bars, Chart, Curve
 from core.model.exercise import Exercise
 from core.model.inputs import Field, Input
 from core.model.steps import Step
-from core.render.live_plots import (
+from core.render.charts.live_plots import (
     LiveChart,
     bar_for_each_option,
     column,

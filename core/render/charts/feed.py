@@ -9,8 +9,8 @@ from functools import partial
 from typing import Any
 
 from core.formulas.solvers.numerics import spread
-from core.render.chart_labels import placed_labels, window_of
-from core.render.plots import Axis, BarPlot, LinePlot, Series, Stretch, thinned
+from core.render.charts.labels import placed_labels, window_of
+from core.render.charts.plots import Axis, BarPlot, LinePlot, Series, Stretch, thinned
 from core.text import Language
 from core.values.printing import rounded
 

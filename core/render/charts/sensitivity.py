@@ -10,8 +10,8 @@ import numpy as np
 from core.explore.inherited_warnings import warnings_behind, why_missing
 from core.explore.sensitivity import Effect, Ranking, Trial
 from core.model.inputs import Field
-from core.render.plots import Axis, axis_for
-from core.render.sweep_plots import short
+from core.render.charts.plots import Axis, axis_for
+from core.render.charts.sweep_plots import short
 from core.solve.prose import NO_VALUE, spaced, value_text
 from core.text import Language, Text
 from core.values.printing import rounded

@@ -21,7 +21,7 @@ from core.model.inputs import Field
 from core.model.references import parts_of
 from core.model.steps import Step
 from core.render.captions import caption_of, label_of
-from core.render.plots import (
+from core.render.charts.plots import (
     SAMPLES,
     BarPlot,
     LinePlot,

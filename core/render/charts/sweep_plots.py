@@ -13,7 +13,7 @@ from core.explore.sweep import Region, Sweep
 from core.explore.varying import runs
 from core.formulas.scope import Array
 from core.model.steps import Step
-from core.render.plots import Axis, LinePlot, Marker, Series, Stretch, axis_for, plottable
+from core.render.charts.plots import Axis, LinePlot, Marker, Series, Stretch, axis_for, plottable
 from core.solve.prose import spaced, value_text
 from core.text import Language, Text
 from core.values.printing import Printed, rounded

@@ -14,15 +14,15 @@ from typing import TYPE_CHECKING, Any
 import altair as alt
 
 from core.late_imports import one_at_a_time
-from core.render.chart_data import COLOURS, TINTS, chart_data, value_on
-from core.render.chart_labels import BRACKET_STEP, FONT_SIZE
-from core.render.plots import Axis, BarPlot, LinePlot
+from core.render.charts.feed import COLOURS, TINTS, chart_data, value_on
+from core.render.charts.labels import BRACKET_STEP, FONT_SIZE
+from core.render.charts.plots import Axis, BarPlot, LinePlot
 from core.text import Language
 from core.values.number_reader import decimal_mark
 from core.values.units import NO_UNIT
 
 if TYPE_CHECKING:
-    from core.render.sensitivity import TornadoPlot
+    from core.render.charts.sensitivity import TornadoPlot
 
 _DASHES = [[1, 0], [8, 3], [2, 2], [10, 3, 2, 3], [5, 5], [14, 4], [1, 4], [6, 2, 1, 2]]
 _SHAPES = ["circle", "square", "diamond", "triangle-up", "triangle-down", "cross"]

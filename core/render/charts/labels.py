@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.formulas.scope import Array
-from core.render.plots import LinePlot, extent
+from core.render.charts.plots import LinePlot, extent
 
 FONT_SIZE = 12
 BRACKET_STEP = 17  # pixels, from one band's bracket down to the next one's
