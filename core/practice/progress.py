@@ -81,13 +81,14 @@ class Work:
         self.answers, self.numbers = {task.name: saved.get(task.name, Answer()) for task in wanted}, numbers
         for task in wanted:
             if (answer := self[task]).to_mark_again:
-                answer.mark = self._mark(case, task, answer.lang)
+                answer.mark = self.marking(case, task, answer.typed, answer.lang)
                 answer.to_mark_again, answer.previewed = False, True
 
     def submit(self, case: Case, task: Task, lang: Language) -> None:
         """Mark what is typed. Unreadable text, or the same answer again, costs no attempt."""
         answer = self[task]
-        answer.mark = given = self._mark(case, task, lang)
+        answer.mark = given = self.marking(case, task, answer.typed, lang)
+        answer.previewed = True
         if given.verdict == "unreadable" or answer.settled:
             return
         now, last = given.value if isinstance(task, Step) else answer.typed.strip(), answer.counted
@@ -99,11 +100,11 @@ class Work:
             answer.shown = True  # or trying each option in turn would earn the point
         answer.first_time = given.verdict == "right" and answer.attempts == 1
 
-    def _mark(self, case: Case, task: Task, lang: Language) -> Marking:
+    def marking(self, case: Case, task: Task, typed: str, lang: Language) -> Marking:
         if not isinstance(task, Step):
-            return mark_reasoning(case, task, self[task].typed, lang)
+            return mark_reasoning(case, task, typed, lang)
         others = {each: its.value for each in asked(case) if (its := self[each].mark)}
-        return mark(case, task, self[task].typed, lang, others)
+        return mark(case, task, typed, lang, others)
 
     def next_help(self, task: Step | FormulaQuestion) -> Help:
         answer, last = self[task], _last_help(task)
@@ -111,15 +112,19 @@ class Work:
             return Help.NONE
         return last if answer.settled else Help(answer.help + 1)
 
-    def ask_for_help(self, case: Case, task: Step | FormulaQuestion) -> None:
-        level, given_away = self.next_help(task), self.given_away(case, task)
-        self[task].help = level
+    def ask_for_help(self, case: Case, task: Step | FormulaQuestion, level: Help | None = None) -> None:
+        """By default, the next. A page names the level that its button offered, and so never gives more."""
+        level = self.next_help(task) if level is None else min(level, _last_help(task))
+        given_away = self.given_away(case, task, level)
+        self[task].help = level and max(level, self[task].help)
         for each in (*given_away, *([task] if level == _last_help(task) else [])):
             self[each].shown = True
 
-    def given_away(self, case: Case, task: Step | FormulaQuestion) -> list[Step | FormulaQuestion]:
+    def given_away(
+        self, case: Case, task: Step | FormulaQuestion, level: Help | None = None
+    ) -> list[Step | FormulaQuestion]:
         """The other answers, still open, that the next help shows: formulas, then numbers put into them."""
-        level = self.next_help(task)
+        level = self.next_help(task) if level is None else level
         if not isinstance(task, Step) or level < Help.FORMULA:
             return []
         steps = own_steps(case, task)

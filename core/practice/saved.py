@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
+from dataclasses import dataclass
 from typing import Any
 
 from core.practice.progress import Answer, Help, Work
@@ -18,14 +19,18 @@ _MOST_ATTEMPTS = 9999
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_.]{0,99}")
 
 
-def as_saved(work: Work) -> str:
-    """Nothing if the work is untouched. It must have been opened, so that it has every task.
+@dataclass(frozen=True)
+class Summary:
+    right: int
+    settled: int
+    count: int
 
-    The catalogue's script reads `count`, `settled` and `right`.
-    """
+
+def as_saved(work: Work) -> str:
+    """Nothing if the work is untouched. It must have been opened, so that it has every task."""
     answers = {
         name: {
-            "typed": each.typed[: LONGEST_FORMULA + 1],  # a longer text is refused all the same
+            "typed": printable(each.typed),
             "lang": each.lang,
             "checked": each.mark is not None,
             "attempts": each.attempts,
@@ -34,31 +39,50 @@ def as_saved(work: Work) -> str:
             "earned": each.earned,
             "first_time": each.first_time,
             "counted": each.counted,
+            "previewed": each.previewed,
         }
         for name, each in work.answers.items()
         if each.touched
     }
     settled = sum(each.settled for each in work.answers.values())
-    summary = {"count": len(work.answers), "settled": settled, "right": work.score()["right"]}
-    saved = {"version": VERSION, "numbers": work.numbers, **summary, "answers": answers}
+    counts = {"count": len(work.answers), "settled": settled, "right": work.score()["right"]}
+    saved = {"version": VERSION, "numbers": work.numbers, **counts, "answers": answers}
     return json.dumps(saved) if answers else ""
+
+
+def summary(text: object) -> Summary | None:
+    """What `as_saved` counted, which needs no variant to be drawn."""
+    match _parsed(text):
+        case {"right": int(right), "settled": int(settled), "count": int(count)} if (
+            0 <= right <= settled <= count and 0 < count <= _MOST_ANSWERS
+        ):
+            return Summary(int(right), int(settled), int(count))
+    return None
+
+
+def _parsed(text: object) -> dict[str, Any]:
+    if not isinstance(text, str) or len(text) > LONGEST_TEXT:
+        return {}
+    try:
+        saved = json.loads(text)
+    except (ValueError, RecursionError):
+        return {}
+    return saved if isinstance(saved, dict) and saved.get("version") == VERSION else {}
 
 
 def from_saved(text: object) -> Work | None:
     """None for another version, or for what is not saved work. A damaged answer alone is left out."""
-    if not isinstance(text, str) or len(text) > LONGEST_TEXT:
-        return None
-    try:
-        saved = json.loads(text)
-    except (ValueError, RecursionError):
-        return None
-    if not isinstance(saved, dict) or saved.get("version") != VERSION:
-        return None
+    saved = _parsed(text)
     answers, numbers = saved.get("answers"), saved.get("numbers")
     if not isinstance(answers, dict) or len(answers) > _MOST_ANSWERS or not isinstance(numbers, str):
         return None
     read = {name: _answer(each) for name, each in answers.items() if _NAME.fullmatch(name)}
     return Work({name: each for name, each in read.items() if each}, numbers)
+
+
+def printable(typed: str) -> str:
+    """Cut short, since a longer text is refused all the same."""
+    return "".join(each for each in typed[: LONGEST_FORMULA + 1] if each.isprintable() or each.isspace())
 
 
 def _answer(saved: Any) -> Answer | None:
@@ -78,9 +102,7 @@ def _answer(saved: Any) -> Answer | None:
             if isinstance(counted, float) and not math.isfinite(counted):
                 return None
             return Answer(
-                typed="".join(
-                    each for each in typed[: LONGEST_FORMULA + 1] if each.isprintable() or each.isspace()
-                ),
+                typed=printable(typed),
                 lang=lang,
                 attempts=max(int(attempts), int(earned is not None)),
                 help=Help(level),
@@ -88,6 +110,7 @@ def _answer(saved: Any) -> Answer | None:
                 earned=earned,
                 first_time=first_time and earned == "right",
                 counted=counted,
+                previewed=saved.get("previewed") is True,
                 restored=True,
                 to_mark_again=checked,
             )

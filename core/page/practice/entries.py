@@ -1,0 +1,37 @@
+"""The saved work that comes with a request. saved.js holds it, as one entry for each variant."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from itertools import islice
+
+from core.page.practice.moves import Move
+from core.practice.progress import MOST_VARIANTS
+
+_NAME = re.compile(r"([a-z0-9-]{1,60})/([0-9]{1,15})")
+_MOST_MOVES = 200
+
+
+@dataclass(frozen=True)
+class Entry:
+    at: object = None  # when it was written. The script refuses work that was not made from its latest
+    work: object = ""  # for `from_saved`
+    later: tuple[Move, ...] = ()  # made while another tab was changing the work, and not yet part of it
+
+
+def entries(saved: dict[str, object] | None) -> dict[tuple[str, int], Entry]:
+    """By exercise and seed, the latest first."""
+    found: dict[tuple[str, int], Entry] = {}
+    sent = (saved or {}).get("entries")
+    for entry in sent[:MOST_VARIANTS] if isinstance(sent, list) else ():
+        match entry:
+            case {"name": str(name), "at": int() | float() | None as at, "work": str(work)} if (
+                named := _NAME.fullmatch(name)
+            ):
+                later = entry.get("later")
+                moves = filter(None, map(Move.read, later if isinstance(later, list) else ()))
+                found.setdefault(
+                    (named[1], int(named[2])), Entry(at, work, tuple(islice(moves, _MOST_MOVES)))
+                )
+    return found
