@@ -1,10 +1,10 @@
-"""Chapters, search, and the order in which a question is read."""
+"""Chapters, and the order in which a question is read."""
 
 import pytest
 
 from calorifuge import DeclarationError, Exercise, Input, Law, Question, Step, Text, When
 from core.render.charts.thumbnail import thumbnails
-from core.render.course import in_chapters, laws_matching, matches
+from core.render.course import in_chapters
 from core.render.outline import Repeats, outline
 from core.solve.cases import default_case
 from tests.support import EXERCISES
@@ -52,18 +52,6 @@ def test_chapters_come_in_study_order_then_an_authors_own_then_the_rest():
 def test_a_wrong_declaration_is_explained(place, cause):
     with pytest.raises(DeclarationError, match=cause):
         exercise("wrong", **place)
-
-
-@pytest.mark.parametrize("search", ["colburn", "CORRELATION de colb", "d'energie", "chauffage  urbain", ""])
-def test_search_ignores_accents_case_and_language(search):
-    assert matches(EXERCISES["district-heating"], search)
-
-
-def test_search_needs_every_word_and_names_the_law_found():
-    assert not matches(EXERCISES["district-heating"], "colburn plâtre")
-    assert [law.name.en for law in laws_matching(EXERCISES["tube-resistance"], "loi de fourier")] == [
-        "Fourier’s law"
-    ]
 
 
 @pytest.mark.parametrize("each", EXERCISES.values(), ids=repr)
