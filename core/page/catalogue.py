@@ -17,10 +17,10 @@ from core.page.link import Link
 from core.page.messages import Reply, Request
 from core.page.practice.score import standings
 from core.plugins.registry import Registry
+from core.render.charts.thumbnail import thumbnails
 from core.render.course import in_chapters
 from core.render.html import box
 from core.render.search import SUMMARY, TITLE, WORD, Found, bare, search
-from core.render.thumbnail import thumbnails
 from core.solve.prose import spaced
 from core.text import Language, Text
 

@@ -93,9 +93,7 @@ def _lines(case: Case, item: report.Item, lang: Language) -> Iterator[str]:
         yield from (wrapped(citation, "    ") for citation in item.citations)
         yield from (wrapped(report.WARNING(lang) + plain(each), "    ") for each in item.warnings)
         if published := item.published:
-            printed = report.PUBLISHED.fill(answer=published.printed)(lang)
-            status = report.STATUS_WORDS[published.status](lang)
-            yield wrapped(f"{printed} ({status}). {plain(published.reason)}", "    ")
+            yield wrapped(f"{published.words(lang)}. {plain(published.reason)}", "    ")
         elif was := report.at_defaults(case, item.step, lang):
             yield wrapped(was, "    ")
     else:  # the words around a figure may speak of it

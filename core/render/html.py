@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
 from itertools import pairwise
+from typing import ClassVar
 
 from core.model.published import Status
 from core.render import report
@@ -16,7 +16,6 @@ from core.solve.prose import Items, Prose, Span, blocks
 from core.text import Language, Text
 
 STATUS_SIGNS: dict[Status, str] = {"match": "✓", "rounding": "≈", "unverifiable": "?", "mismatch": "✕"}
-_BREAK = "</p><p>"
 
 
 def box(classes: str, *html: str) -> str:
@@ -29,6 +28,11 @@ class HtmlWriter:
 
     case: Case
     lang: Language
+
+    TABLE: ClassVar[str] = '<div class="grid" tabindex="0"><table>{}</table></div>'
+    ASIDE: ClassVar[str] = '<p class="aside">{}</p>'
+    LABEL: ClassVar[str] = "{}"  # of a step, before its words
+    UNBROKEN: ClassVar[str] = '<span class="whole">{}</span>'
 
     def words(self, text: str) -> str:
         return escape(text)
@@ -66,32 +70,28 @@ class HtmlWriter:
 
     def inline(self, prose: Prose) -> str:
         """For a label or an item of a list, which has no paragraphs."""
-        return self._spans(prose).replace(_BREAK, " ")
+        return "<br>".join(map(self._block, blocks(prose)))
 
     def paragraphs(self, prose: Prose, start: str = "") -> str:
         """`start` is HTML that opens the first one."""
-        whole = f"<p>{start} </p>" if start else ""
-        for place, block in enumerate(blocks(prose)):
-            if isinstance(block, Items):
-                tag = "ol" if block.numbered else "ul"
-                whole += f"<{tag}>{''.join(f'<li>{self.inline(item)}</li>' for item in block.items)}</{tag}>"
-            elif start and place == 0:
-                whole = f"<p>{start} {self._spans(block)}</p>"
-            else:
-                whole += f"<p>{self._spans(block)}</p>"
-        return whole.replace("<p></p>", "")
+        whole = ""
+        for block in blocks(prose) or [()]:
+            text, after = ("", self._block(block)) if isinstance(block, Items) else (self._block(block), "")
+            whole += (f"<p>{' '.join(filter(None, [start, text]))}</p>" if start or text else "") + after
+            start = ""
+        return whole
 
     def table(self, header: Sequence[Prose], rows: Iterable[Sequence[Prose]]) -> str:
-        head = "".join(f'<th scope="col">{self.paragraphs(cell)}</th>' for cell in header)
-        lines = ("".join(f"<td>{self.paragraphs(cell)}</td>" for cell in row) for row in rows)
+        head = "".join(f'<th scope="col">{self.inline(cell)}</th>' for cell in header)
+        lines = ("".join(f"<td>{self.inline(cell)}</td>" for cell in row) for row in rows)
         body = "".join(f"<tr>{line}</tr>" for line in lines)
-        return f'<div class="grid" tabindex="0"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+        return self.TABLE.format(f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody>")
 
     def item(self, item: report.Item) -> str:
         if isinstance(item, report.WorkedStep):
             return self._step(item)
         if isinstance(item, report.AbsentSteps):
-            labels = self.strong(" · ".join(step.label(self.lang) for step in item.steps))
+            labels = self.LABEL.format(self.strong(item.labels(self.lang)))
             return box("step", self.paragraphs(item.reason, f"{labels} {report.NOT_APPLICABLE(self.lang)}"))
         if isinstance(item, report.Line):
             return self.paragraphs(item.why) + self.displayed(item.latex)
@@ -104,25 +104,27 @@ class HtmlWriter:
 
     def _step(self, item: report.WorkedStep) -> str:
         parts = [
-            self.paragraphs(item.why, self.strong(item.step.label(self.lang))),
+            self.paragraphs(item.why, self.LABEL.format(self.strong(item.step.label(self.lang)))),
             self.working(item.working),
-            *(f'<p class="aside">{self.words(citation)}</p>' for citation in item.citations),
+            *(self.ASIDE.format(self.words(citation)) for citation in item.citations),
             self.beside(item),
         ]
         step = f'<div class="step" data-step="{item.step.name}">{"".join(parts)}</div>'
         return step + (self.warnings(item.warnings) if item.warnings else "")
 
-    def _spans(self, prose: Prose) -> str:
+    def _block(self, prose: Prose | Items) -> str:
+        if isinstance(prose, Items):
+            tag = "ol" if prose.numbered else "ul"
+            return f"<{tag}>{''.join(f'<li>{self.inline(item)}</li>' for item in prose.items)}</{tag}>"
         parts = list(map(self._span, prose))
         for place, (span, after) in enumerate(pairwise(prose)):
             if span.maths and after.text.startswith("\u00a0=\u00a0") and not (after.maths or after.bold):
                 # Browsers would break the line between a symbol and its =.
-                parts[place] = f'<span class="whole">{parts[place]}\u00a0=</span>'
+                parts[place] = self.UNBROKEN.format(f"{parts[place]}\u00a0=")
                 parts[place + 1] = parts[place + 1].removeprefix("\u00a0=")
         return "".join(parts)
 
     def _span(self, span: Span) -> str:
         if span.maths:
             return self.maths(span.text)
-        parts = re.split(r"\n\s*\n", span.text)
-        return _BREAK.join(self.strong(part) if span.bold and part else self.words(part) for part in parts)
+        return self.strong(span.text) if span.bold else self.words(span.text)

@@ -81,6 +81,9 @@ class SourceAnswer:
     status: Status
     reason: Prose
 
+    def words(self, lang: Language) -> str:
+        return f"{PUBLISHED.fill(answer=self.printed)(lang)} ({STATUS_WORDS[self.status](lang)})"
+
 
 @dataclass(frozen=True)
 class WorkedStep:
@@ -98,6 +101,9 @@ class AbsentSteps:
 
     steps: tuple[Step, ...]
     reason: Prose
+
+    def labels(self, lang: Language) -> str:
+        return " · ".join(step.label(lang) for step in self.steps)
 
 
 Figure = Chart | Bars | Drawing

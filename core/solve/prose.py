@@ -59,19 +59,17 @@ class Items:
 
 
 def blocks(prose: Prose) -> list[Prose | Items]:
-    """Prose and the lists in it, in order. An item runs to the next one, or to a blank line."""
-    if not any(span.starts_item for span in prose):
+    """Its paragraphs and lists, in order. A blank line ends a paragraph, or the last item of a list."""
+    if not any(span.starts_item or "\n" in span.text for span in prose):
         return [prose]
     runs: list[tuple[str, list[Span]]] = [("", [])]
     for span in prose:
-        ended = [] if span.maths or not runs[-1][0] else re.split(r"\n\s*\n", span.text, maxsplit=1)
         if span.starts_item:
             runs.append((span.text, []))
-        elif len(ended) == 2:
-            runs[-1][1].append(replace(span, text=ended[0]))
-            runs.append(("", [replace(span, text=ended[1])]))
-        else:
-            runs[-1][1].append(span)
+            continue
+        first, *rest = [span.text] if span.maths else re.split(r"\n\s*\n", span.text)
+        runs[-1][1].append(replace(span, text=first))
+        runs += [("", [replace(span, text=text)]) for text in rest]
     found: list[Prose | Items] = []
     trimmed = ((kind, _trimmed(spans)) for kind, spans in runs)
     for kind, same in groupby((run for run in trimmed if run[1]), key=lambda run: run[0]):

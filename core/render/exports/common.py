@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from core.model.inputs import Quantity
 from core.practice.variants import SEED
-from core.render import report
 from core.render.sheet import Sheet
 from core.render.working import Working
 from core.solve.prose import Prose, Span
@@ -33,11 +32,6 @@ def data_rows(sheet: Sheet, lang: Language) -> list[tuple[Prose, ...]]:
         ((Span(each.label(lang)),), symbol_of(each, lang), (Span(sheet.narrator(lang).value(each)),))
         for each in sheet.data
     ]
-
-
-def published_words(published: report.SourceAnswer, lang: Language) -> str:
-    printed = report.PUBLISHED.fill(answer=published.printed)(lang)
-    return f"{printed} ({report.STATUS_WORDS[published.status](lang)})"
 
 
 def stacked(working: Working) -> str:

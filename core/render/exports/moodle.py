@@ -17,8 +17,7 @@ from core.practice.concepts import accepted_options, explanation, shuffled
 from core.practice.tolerance import tolerance, tolerance_text, within
 from core.render import report
 from core.render.exports.common import COLUMNS, data_rows, dotted, symbol_of, variant_name
-from core.render.exports.moodle_html import Page, fit_for_xml, inline, paragraph, table, words
-from core.render.report import images
+from core.render.exports.moodle_html import MoodleWriter, words
 from core.render.sheet import Sheet
 from core.solve.cases import Case
 from core.solve.prose import Span, spaced
@@ -39,6 +38,7 @@ NOTHING_ASKED = Text(
     "With these values none of the asked results applies, so a Moodle question would have no gap.",
     "Avec ces valeurs, tous les résultats demandés sont sans objet : la question Moodle n’aurait rien à remplir.",
 )
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _DIGITS = 7  # Moodle shows the right answer as it is written here
 _EXACT_DIGITS = 9
 _LONGEST_TITLE = 200  # a name of over 255 characters, its variant included, aborts the import
@@ -50,11 +50,13 @@ def moodle_xml(exercise: Exercise, cases: Iterable[tuple[int | None, Case]], lan
     path = "top/Calorifuge/" + title.replace("/", "\u2215")
     lines = [f'<question type="category"><category>{_text(path)}</category></question>']
     for seed, case in cases:
+        sheet = Sheet.of(case)
+        problem, solution = MoodleWriter(sheet, lang), MoodleWriter(sheet.solved, lang)
         lines += [
             '<question type="cloze">',
             f"<name>{_text(dotted(title, variant_name(seed, lang)))}</name>",
-            *_page("questiontext", _problem(Sheet.of(case), lang)),
-            *_page("generalfeedback", _solution(Sheet.of(case).solved, seed, lang)),
+            *_page("questiontext", problem, _problem(sheet, problem)),
+            *_page("generalfeedback", solution, _solution(seed, solution)),
             "</question>",
         ]
     return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', "<quiz>", *lines, "</quiz>\n"]).encode()
@@ -62,55 +64,47 @@ def moodle_xml(exercise: Exercise, cases: Iterable[tuple[int | None, Case]], lan
 
 def _text(text: str) -> str:
     """As CDATA, which ElementTree cannot write. In plain text, Moodle's importer loses some of the spaces."""
-    return f"<text><![CDATA[{fit_for_xml(text).replace(']]>', ']]]]><![CDATA[>')}]]></text>"
+    return f"<text><![CDATA[{_NOT_IN_XML.sub(' ', text).replace(']]>', ']]]]><![CDATA[>')}]]></text>"
 
 
-def _page(tag: str, page: Page) -> Iterator[str]:
+def _page(tag: str, writer: MoodleWriter, html: Iterable[str]) -> Iterator[str]:
     yield f'<{tag} format="html">'
-    yield _text("\n".join(page.parts))
-    for name, svg in page.files.items():
+    yield _text("\n".join(filter(None, html)))
+    for name, svg in writer.files.items():
         yield f'<file name="{name}" path="/" encoding="base64">{b64encode(svg.encode()).decode()}</file>'
     yield f"</{tag}>"
 
 
-def _problem(sheet: Sheet, lang: Language) -> Page:
+def _problem(sheet: Sheet, writer: MoodleWriter) -> Iterator[str]:
     if not sheet.questions:
         raise UnreadableError(NOTHING_ASKED)
-    page = Page(sheet, lang)
-    page.add(paragraph(inline(sheet.narrator(lang).say(sheet.statement))))
-    for image in images(sheet):
-        page.add_figure(image)
+    case, lang = Case(sheet.exercise, sheet.scope), writer.lang
+    yield writer.say(sheet.statement)
+    yield from map(writer.figure, report.images(sheet))
     if sheet.drawing:
-        page.add_figure(sheet.drawing, with_results=False)
-    page.add(table([(Span(each(lang)),) for each in COLUMNS], data_rows(sheet, lang)))
-    for aid in sheet.aids(lang):
-        page.add_item(aid)
-    page.add(paragraph(f"<em>{words(spaced(HOW_TO_ANSWER(lang), lang))}</em>"))
-    if sheet.exercise.practice.formulas:
-        page.add(paragraph(f"<em>{words(spaced(ON_PAPER(lang), lang))}</em>"))
-    case = Case(sheet.exercise, sheet.scope)
+        yield writer.figure(sheet.drawing, with_results=False)
+    yield writer.table([(Span(each(lang)),) for each in COLUMNS], data_rows(sheet, lang))
+    yield from map(writer.item, sheet.aids(lang))
+    for advice in (HOW_TO_ANSWER, ON_PAPER) if sheet.exercise.practice.formulas else (HOW_TO_ANSWER,):
+        yield f"<p><em>{words(spaced(advice(lang), lang))}</em></p>"
     for question in sheet.posed:
-        steps, choices = sheet.questions.get(question, ()), sheet.concepts_of(question)
-        page.add_question(question)
-        for step in steps:
-            name = f"{words(step.label(lang))}, {inline(symbol_of(step, lang))} ="
+        yield writer.prompt(question)
+        for step in sheet.questions.get(question, ()):
+            name = f"{words(step.label(lang))}, {writer.inline(symbol_of(step, lang))} ="
             margin = f"<small>({words(tolerance_text(case, step, lang))})</small>"
-            page.add(paragraph(name, _gap(case, step, lang), words(unit_of_a_blank(step.unit, lang)), margin))
-        for concept in choices:
-            page.add(paragraph(inline(sheet.narrator(lang).say(concept.prompt))))
-            page.add(f"<div>{_choice(sheet, concept, lang)}</div>")
-    return page
+            parts = name, _gap(case, step, lang), words(unit_of_a_blank(step.unit, lang)), margin
+            yield f"<p>{' '.join(filter(None, parts))}</p>"
+        for concept in sheet.concepts_of(question):
+            yield f"{writer.say(concept.prompt)}\n<div>{_choice(sheet, concept, writer)}</div>"
 
 
-def _solution(case: Case, seed: int | None, lang: Language) -> Page:
-    page = Page(case, lang)
+def _solution(seed: int | None, writer: MoodleWriter) -> Iterator[str]:
+    case, lang = writer.case, writer.lang
     for question in case.exercise.questions:
-        page.add_question(question)
-        for item in report.answer(case, question, lang):
-            page.add_item(item)
+        yield writer.prompt(question)
+        yield from map(writer.item, report.answer(case, question, lang))
     origin = dotted("Calorifuge", case.exercise.id, variant_name(seed, lang))
-    page.add(paragraph(f"<small>{words(report.NUMBERS_ARE_SI(lang))}<br>{words(origin)}</small>"))
-    return page
+    yield writer.ASIDE.format(f"{words(report.NUMBERS_ARE_SI(lang))}<br>{words(origin)}")
 
 
 def _gap(case: Case, step: Step, lang: Language) -> str:
@@ -132,11 +126,11 @@ def _gap(case: Case, step: Step, lang: Language) -> str:
     return "{1:NUMERICAL:" + "~".join(["=" + _interval(right, margin, step.unit), *answers]) + "}"
 
 
-def _choice(sheet: Sheet, concept: Concept, lang: Language) -> str:
+def _choice(sheet: Sheet, concept: Concept, writer: MoodleWriter) -> str:
     """Radio buttons, in the order of the Practice view."""
 
     def said(text: Text) -> str:
-        return _in_a_gap(inline(sheet.narrator(lang).say(text)))
+        return _in_a_gap(writer.inline(sheet.narrator(writer.lang).say(text)))
 
     accepted = accepted_options(sheet, concept)
     answers = (

@@ -16,7 +16,7 @@ from core.render import report
 from core.render.answer_groups import ANSWERS, compared
 from core.render.as_text import INPUTS
 from core.render.charts.plots import NOTHING_TO_DRAW
-from core.render.exports.common import COLUMNS, dotted, published_words, stacked, symbol_of, variant_name
+from core.render.exports.common import COLUMNS, dotted, stacked, symbol_of, variant_name
 from core.render.exports.pictures import picture_of
 from core.render.exports.request import LINE, PROJECT
 from core.render.exports.typesetting import (
@@ -185,7 +185,7 @@ def _input_row(case: Case, field: Field, lang: Language) -> list[Inline]:
 def _answer_row(case: Case, step: Step, lang: Language) -> list[Inline]:
     published = report.source_answer(case, step, lang)
     value = report.answer_value(case, step, lang)
-    remark = call("note", published_words(published, lang)) if published else ""
+    remark = call("note", published.words(lang)) if published else ""
     return [report.answer_label(case, step, lang), symbol_of(step, lang), call("strong", value), remark]
 
 
@@ -201,7 +201,7 @@ def _item(case: Case, item: report.Item, lang: Language) -> Inline:
     if isinstance(item, report.Grid):
         return call("together", table(item.rows[0], item.rows[1:]))
     if isinstance(item, report.AbsentSteps):
-        labels = call("strong", " · ".join(step.label(lang) for step in item.steps))
+        labels = call("strong", item.labels(lang))
         return call("step", flow([labels, run([report.NOT_APPLICABLE(lang), " ", item.reason])]))
     if isinstance(item, report.WorkedStep):
         return call("step", flow(_step(item, lang)))
@@ -218,7 +218,7 @@ def _step(item: report.WorkedStep, lang: Language) -> Iterator[Inline]:
     yield from (call("note", citation) for citation in item.citations)
     yield from (_warning(each, lang) for each in item.warnings)
     if item.published:
-        yield call("note", run([published_words(item.published, lang), ". ", item.published.reason]))
+        yield call("note", run([item.published.words(lang), ". ", item.published.reason]))
 
 
 def _working(working: Working) -> str:

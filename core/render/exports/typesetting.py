@@ -47,9 +47,8 @@ def _span(span: Span) -> Code:
             if fits(span.text, _LONGEST_INLINE)
             else displayed(span.text)
         )
-    paragraphs = (string(re.sub(r"[ \n]+", " ", each)) for each in re.split(r"\n\s*\n", span.text))
-    words = Code("[#" + "#parbreak()#".join(paragraphs) + "]")
-    return call("strong", words) if span.bold else words
+    words = re.sub(r"[ \n]+", " ", span.text)
+    return call("strong", words) if span.bold else code(words)
 
 
 def call(function: str, *arguments: Inline, **settings: str) -> Code:

@@ -45,9 +45,10 @@ def test_a_list_on_the_page():
 
 
 def test_a_list_in_moodle_keeps_a_result_back():
-    assert moodle_html.paragraph(moodle_html.inline(said(LISTED, sheet=True))).replace("\u00a0", " ") == (
-        r"<div>Assume:<ul><li>air at 25 °C;</li><li><strong>no</strong> loss \(q\).</li></ul>"
-        r"Then:<ol><li>think;</li><li>find \(T\).</li></ol></div>"
+    writer = moodle_html.MoodleWriter(Sheet.of(default_case(exercise(statement=LISTED))), "en")
+    assert writer.say(Text(LISTED)).replace("\u00a0", " ") == (
+        r"<p>Assume:</p><ul><li>air at 25 °C;</li><li><strong>no</strong> loss \(q\).</li></ul>"
+        r"<p>Then:</p><ol><li>think;</li><li>find \(T\).</li></ol>"
     )
 
 
