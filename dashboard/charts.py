@@ -1,25 +1,45 @@
-"""Shows a chart under its title."""
+"""Shows a chart under its title in Streamlit's own views, with the page's script and layouts."""
 
 from __future__ import annotations
 
-import importlib
+from pathlib import Path
 
 import streamlit as st
 
 from core.late_imports import one_at_a_time
+from core.page import elements
 from core.render.captions import as_label, caption_html
-from core.render.charts.plots import BarPlot, LinePlot
-from core.render.charts.sensitivity import TornadoPlot
+from core.render.charts.feed import feed_of
+from core.render.charts.plots import Plot
 from core.text import Language
 
+_MOUNT = """
+export default function ({ data: [{ feed, label, layouts, vega }], parentElement }) {
+  const element = parentElement.querySelector(".plot");
+  element.ariaLabel = label;
+  const vegaEmbed = async () => (await (await import(new URL(vega, document.baseURI))).t()).embed;
+  showChart(element, feed, { vegaEmbed, layouts: () => layouts });
+}
+"""
+_SCRIPT = (Path(elements.__file__).with_name("assets") / "charts.js").read_text("utf-8")
+_chart = st.components.v2.component(
+    "chart", html='<div class="plot" role="img"></div>', js=_SCRIPT + _MOUNT, isolate_styles=False
+)
 
-def show_chart(plot: LinePlot | BarPlot | TornadoPlot, lang: Language) -> None:
+
+def show_chart(plot: Plot, lang: Language, place: int = 0) -> None:
+    """`place` tells apart the charts of one view. After an edit, the chart in that place is fed again."""
     with one_at_a_time:
-        from core.render.charts.layouts import chart_spec, tornado_spec
+        from core.render.charts.layouts import layouts
 
-        for library in ("pyarrow", "pandas"):  # or Streamlit would import them below, out of turn
-            importlib.import_module(library)
-    spec = tornado_spec(plot, lang) if isinstance(plot, TornadoPlot) else chart_spec(plot, lang)
+    data = {
+        "feed": feed_of(plot, lang),
+        "label": as_label(plot.title),
+        "layouts": layouts(),
+        "vega": "static/js/"
+        + next((Path(st.__file__).parent / "static/static/js").glob("loadVegaEmbed.*.js")).name,
+    }
     with st.container(gap=None):
         st.html(f'<p class="chart-title">{caption_html(plot.title)}</p>')
-        st.vega_lite_chart(spec=spec, width="stretch", alt=as_label(plot.title))
+        # In a list, because Streamlit would import pandas to look for tables in a dictionary.
+        _chart(key=f"chart-{place}-{plot.title}", data=[data])

@@ -26,7 +26,7 @@ from core.model.markup import placeholders
 from core.model.questions import Equation, Verdict
 from core.model.steps import Step
 from core.practice.variants import NoVariantError, variant
-from core.render.charts.plots import bar_plot, line_plot
+from core.render.charts.plots import plot_of
 from core.render.drawings.draw import drawing_svg
 from core.render.report import answer, words_shown
 from core.solve.absence import why_failed
@@ -141,10 +141,8 @@ def _faults_in_writing(case: Case) -> Iterator[Text]:
                     yield STALE_WORDS.fill(question=question.id, name=name, inputs=_described(case))
     try:
         for item in (exercise.figure, *(i for q in exercise.questions for i in answer(case, q, "en"))):
-            if isinstance(item, Chart):
-                line_plot(case, item, "en")
-            elif isinstance(item, Bars):
-                bar_plot(case, item, "en")
+            if isinstance(item, Chart | Bars):
+                plot_of(case, item, "en")
             elif isinstance(item, Drawing):
                 drawing_svg(case, item, "en")
             if isinstance(item, Circuit):

@@ -23,7 +23,8 @@ from core.model.proposals import left_out
 from core.model.references import parts_of
 from core.model.steps import Step
 from core.render.charts.live_chart import added_answers, live_chart
-from core.render.charts.live_plots import Plot, column
+from core.render.charts.live_plots import column
+from core.render.charts.plots import Plot
 from core.render.drawings.draw import drawing_svg, frame_of
 from core.solve.cases import Case
 from core.solve.prose import plain, spaced, value_text

@@ -1,113 +1,244 @@
-"""A plot's rows, as Vega reads them. This needs no Altair, which takes half a second to import."""
+"""A plot as the values that a layout is fed. This needs no Altair, which takes half a second to import.
+
+A feed names its layout, and gives that layout's parameters. Most are tables, as {column: [cells]}. Places are shares
+of the axes and every number is already written out, so a layout knows no unit, logarithm or language. Whatever depends
+on the room is given under "small" and under "large", which the browser takes if it fits.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
-from core.formulas.solvers.numerics import spread
-from core.render.charts.labels import placed_labels, window_of
-from core.render.charts.plots import Axis, BarPlot, LinePlot, Series, Stretch, thinned
+import numpy as np
+
+from core.formulas.scope import Array
+from core.render.charts import labels
+from core.render.charts.labels import LINE, Placed, Wanted, text_width, wrapped
+from core.render.charts.plots import Axis, BarPlot, LinePlot, Plot, Stretch, thinned
+from core.render.charts.scales import Scale, bar_scale, scales_of, ticks_on
 from core.text import Language
 from core.values.printing import rounded
 
-# Readable on white and on near-black; lines also differ by their dashes.
-COLOURS = ["#d9631e", "#2f86c9", "#2f9e6e", "#a467c9", "#b8920f", "#d1548a", "#18a0a8", "#8a8f98"]
-TINTS = ["#d9a400", "#8a8f98"]
+Feed = dict[str, Any]
+Size = tuple[int, int]
 
-Datum = dict[str, Any]
+# Each table's columns.
+TABLES = {
+    "bands": ("x", "x2", "tone"),
+    "lines": ("x", "y", "piece", "tone", "dash"),
+    "rules": ("x", "y", "x2", "y2", "tone", "dash", "width"),
+    "tips": ("x", "y", "tip"),
+    "points": ("x", "y", "moves", "tip"),
+    "bars": ("x", "x2", "row", "lane", "lanes", "tone", "sign", "tip"),
+    "labels": ("text", "x", "y", "dy", "align", "tone"),
+}
+INK, GREY = -1, -2  # tones; the others are the curves' colours
+SOLID, DASHED = 0, 1
+
+# The least width and height of the element, in pixels. Outside the live panel, a chart sets its own height.
+_SIZES, _LIVE_SIZES = {"small": (320, 0), "large": (560, 0)}, {"small": (320, 195), "large": (390, 270)}
+_PLOT_HEIGHT = 240
+_BELOW = 24  # pixels, for the ticks and their numbers
+_BRACKET_STEP, _BRACKET_TIERS = 17, 13
+_MOST_TIPS = 41  # on a curve: wording them takes most of the time
+_ALIGNS = {-1: "right", 0: "center", 1: "left"}
 
 
-def chart_data(plot: LinePlot | BarPlot, lang: Language, tooltips: bool = True) -> dict[str, list[Datum]]:
-    """The named datasets. Wording each point of a line for its tooltip takes most of the time."""
-    if isinstance(plot, LinePlot):
-        return {name: rows for name, rows in _line_data(plot, lang, tooltips).items() if rows}
-    return {
-        "bars": [
-            {"label": label, "x": plot.axis.unit.from_si(value), "x_text": value_on(value, plot.axis, lang)}
-            for label, value in plot.bars
+def feed_of(plot: Plot, lang: Language, live: object = None) -> Feed:
+    """In the live panel, lines have no tooltips: hundreds of unseen points would slow every move."""
+    if isinstance(plot, BarPlot):
+        return _bars(plot, lang, _LIVE_SIZES if live else _SIZES)
+    return _lines(plot, lang, _LIVE_SIZES if live else _SIZES, has_tips=not live)
+
+
+def _table(name: str, rows: Iterable[Sequence[Any]]) -> Feed:
+    columns = [[_short(cell) for cell in column] for column in zip(*rows, strict=True)]
+    return {name: dict(zip(TABLES[name], columns, strict=True))} if columns else {}
+
+
+def _short(cell: Any) -> Any:
+    """A ten-thousandth of an axis is far finer than a pixel. NaN is a gap in a line."""
+    return cell if not isinstance(cell, float) else round(float(cell), 4) if math.isfinite(cell) else None
+
+
+def _value(value: float, axis: Axis, lang: Language) -> str:
+    return rounded(value, axis.unit).written(lang)
+
+
+class _Frame:
+    """What surrounds a plot at one size: its axes, their titles and its key. It then gathers the words inside."""
+
+    def __init__(self, size: Size, height: float, x: Scale, y: Scale | None, lang: Language) -> None:
+        self._least = size
+        x_title, y_title = (wrapped(each.axis.title(lang), size[0] + 10) if each else [] for each in (x, y))
+        self._padding = {
+            "top": 10 + LINE * len(y_title) if y else 0,
+            "bottom": _BELOW + LINE * len(x_title) + 2,
+        }
+        self.height = size[1] - sum(self._padding.values()) if size[1] else height
+        y_ticks = ticks_on(y, self.height, False, lang) if y else ([], [])
+        left = 9 + math.ceil(max(map(text_width, y_ticks[1]), default=0))
+        x_ticks = ticks_on(x, size[0] - left - 20, True, lang)
+        # A number is centred on its tick, so one at an end sticks out.
+        spill = [
+            (text_width(words) / 2, share * size[0] * 0.7) for share, words in zip(*x_ticks, strict=True)
         ]
-    }
+        self._padding["left"] = math.ceil(max([left, *(half - at for half, at in spill)]))
+        self._padding["right"] = math.ceil(max([8, *(half + at - size[0] * 0.7 for half, at in spill)]))
+        self.width = size[0] - self._padding["left"] - self._padding["right"]
+        self._axes = {"x_ticks": x_ticks, "y_ticks": y_ticks, "x_title": x_title, "y_title": y_title}
+        self._words: list[Sequence[Any]] = []
+        self.rules: list[Sequence[Any]] = []
+
+    def write(self, label: Placed) -> None:
+        lift = (1 + label.spread[1]) * LINE * len(label.lines) // 2
+        self._words.append((label.lines, *label.at, -lift, _ALIGNS[label.spread[0]], label.tone))
+        if label.anchor:
+            self.rules.append((*label.anchor, *label.at, label.tone, SOLID, 0.8))
+
+    def add_key(self, entries: Sequence[tuple[str, int, int]]) -> None:
+        """Under the axis, each name after a stroke of its tone and dash. Only where the chart sets its height."""
+        stroke = 30 / self.width
+        widest = max((text_width(name) for name, _, _ in entries), default=0)
+        across = max(1, int(self.width // (widest + 50)))
+        for first in range(0, len(entries), across):
+            y, lines = -(self._padding["bottom"] + 4) / self.height, []
+            for column, (name, tone, dash) in enumerate(entries[first : first + across]):
+                x, middle = column / across, y - LINE / 2 / self.height
+                lines = wrapped(name, self.width - 36)
+                self.rules.append((x, middle, x + stroke, middle, tone, dash, 2.5))
+                self.write(Placed(lines, INK, (x + 1.2 * stroke, y), (1, -1)))
+            self._padding["bottom"] += 4 + LINE * len(lines)
+
+    def fed(self) -> Feed:
+        own = {"least": self._least, "padding": self._padding, "height": self.height}
+        return own | self._axes | _table("rules", self.rules) | _table("labels", self._words)
 
 
-def value_on(value: float, axis: Axis, lang: Language) -> str:
-    return rounded(value, axis.unit).written(lang) if math.isfinite(value) else ""
+def _lines(plot: LinePlot, lang: Language, sizes: dict[str, Size], has_tips: bool) -> Feed:
+    x, y = scales_of(plot)
+    series = [thinned(each, plot.x, plot.y) for each in plot.series]
+    pieces = [np.column_stack([x.shares(each.x), y.shares(each.y)]) for each in series]
+    spots = np.column_stack([x.shares([p.x for p in plot.points]), y.shares([p.y for p in plot.points])])
+    levels = y.shares([height for _, height in plot.levels]).tolist()
+    bands = x.shares([(band.start, band.end) for band in plot.bands]).tolist()
+    curves: dict[tuple[str, int], list[Array]] = {}
+    for each, piece in zip(series, pieces, strict=True):
+        curves.setdefault((each.label, each.tone), []).append(piece)
+    dots = {key: labels.dotted(each) for key, each in curves.items()}
+    flats = [np.column_stack([np.linspace(0, 1, 150), np.full(150, height)]) for height in levels]
+
+    wanted = list(_wanted(plot, spots, bands, flats, dots))
+    rules = [(0.0, height, 1.0, height, GREY, DASHED, 1.5) for height in levels]
+    numbers = []
+    # A sweep's bands may overlap, so each has a bracket at its own height, with the number of its note.
+    for tier, (start, end) in enumerate(bands if plot.is_sweep else ()):
+        height = 1 - (1 + tier % _BRACKET_TIERS) * _BRACKET_STEP / _PLOT_HEIGHT
+        rules.append((start, height, end, height, GREY, SOLID, 1.5))
+        flats.append(np.column_stack([np.linspace(start, end, 150), np.full(150, height)]))
+        numbers.append(Placed([str(tier + 1)], INK, ((start + end) / 2, height), (0, 1)))
+    obstacles = np.concatenate([np.zeros((0, 2)), *dots.values(), *flats])
+    taken = np.vstack([spots, *((each.at[0], each.at[1] + 7 / _PLOT_HEIGHT) for each in numbers)])
+    frames = {name: _Frame(size, _PLOT_HEIGHT, x, y, lang) for name, size in sizes.items()}
+    for frame in frames.values():
+        frame.rules += rules
+        for label in (*numbers, *labels.placed(wanted, obstacles, taken, (frame.width, frame.height))):
+            frame.write(label)
+        frame.add_key([(label, tone, tone) for label, tone in curves] if plot.has_key else [])
+
+    def tip(label: str, at: float, value: float) -> str:
+        return f"{label}\n{_value(at, plot.x, lang)} → {_value(value, plot.y, lang)}"
+
+    def tips() -> Iterator[Sequence[Any]]:
+        for each in plot.series:
+            drawn = np.flatnonzero(np.isfinite(each.y))
+            kept = np.union1d(drawn[:: drawn.size // _MOST_TIPS + 1], drawn[-1:])
+            words = map(tip, [each.label] * kept.size, each.x[kept], each.y[kept])
+            yield from zip(x.shares(each.x[kept]), y.shares(each.y[kept]), words, strict=True)
+        for (label, value), height in zip(plot.levels, levels, strict=True):
+            yield from ((n / 20, height, f"{label}\n{_value(value, plot.y, lang)}") for n in range(21))
+
+    lines = (
+        (*place, number, each.tone, each.tone if plot.has_key else SOLID)
+        for number, (each, piece) in enumerate(zip(series, pieces, strict=True))
+        for place in piece.tolist()
+    )
+    points = ((*spot, p.moves, tip(p.label, p.x, p.y)) for p, spot in zip(plot.points, spots, strict=True))
+    return (
+        {"layout": "lines"}
+        | {name: frame.fed() for name, frame in frames.items()}
+        | _table("bands", ((*x.shares([band.start, band.end]), tone) for band, tone in _tinted(plot)))
+        | _table("lines", lines)
+        | _table("points", points)
+        | _table("tips", tips() if has_tips else ())
+    )
 
 
-def _line_data(plot: LinePlot, lang: Language, tooltips: bool) -> dict[str, list[Datum]]:
-    def at(label: str, x: float, y: float) -> Datum:
-        return {
-            "label": label,
-            "x": plot.x.unit.from_si(x),
-            "y": plot.y.unit.from_si(y) if math.isfinite(y) else None,
-            "x_text": value_on(x, plot.x, lang),
-            "y_text": value_on(y, plot.y, lang),
-        }
-
-    def samples(series: Series) -> Iterator[Datum]:
-        if tooltips:
-            return map(partial(at, series.label), series.x.tolist(), series.y.tolist())
-        series = thinned(series, plot.x, plot.y)
-        places = zip(
-            plot.x.unit.from_si(series.x).tolist(), plot.y.unit.from_si(series.y).tolist(), strict=True
-        )
-        return ({"x": x, "y": y if math.isfinite(y) else None} for x, y in places)
-
-    lines = [
-        sample | {"piece": piece, "tone": series.tone % len(COLOURS)}
-        for piece, series in enumerate(plot.series)
-        for sample in samples(series)
+def _wanted(
+    plot: LinePlot,
+    spots: Array,
+    bands: list[list[float]],
+    levels: list[Array],
+    curves: dict[tuple[str, int], Array],
+) -> Iterator[Wanted]:
+    """What moves comes last, so that it pushes no other label about."""
+    names = [point.label for point in plot.points]
+    points = [
+        (point.moves, Wanted(point.label, labels.beside(spots[n : n + 1])))
+        for n, point in enumerate(plot.points)
+        if names.count(point.label) <= 2 or names.index(point.label) == n
     ]
-    points = [at(point.label, point.x, point.y) | {"moves": point.moves} for point in plot.points]
-    brackets = [_band(band, plot.x) | {"number": n} for n, band in enumerate(plot.bands, 1) if plot.is_sweep]
-    if plot.labelled:
-        window = window_of(plot)
-        labels = [vars(each) for each in placed_labels(plot, window)]
-        return {
-            "bands": [_band(band, plot.x) | {"tone": tone} for band, tone in _tinted(plot)],
-            "brackets": brackets,
-            "corners": [{"label": "", "x": x, "y": y} for x, y in zip(window.x, window.y, strict=True)],
-            "levels": [at(label, plot.x.unit.to_si(window.x[0]), y) for label, y in plot.levels],
-            "lines": lines,
-            "labels": [
-                row | {"tone": row["tone"] % len(COLOURS) if row["tone"] >= 0 else -1} for row in labels
-            ],
-            "points": points,  # last, or a label's line would hide a point from the pointer
-        }
-    ends = [end(end(series.x) for series in plot.series) for end in (min, max)] if plot.series else []
-    for piece, (label, y) in enumerate(plot.levels, len(plot.series)):
-        lines += [at(label, float(x), y) | {"piece": piece, "tone": 0} for x in ends]
-    return {
-        "bands": [_band(band, plot.x) for band in _merged(plot.bands)],
-        "brackets": brackets,
-        "lines": lines,
-        "points": points,
-    }
+    for band, ends in zip(plot.bands, bands, strict=True):
+        if not plot.is_sweep:
+            yield Wanted(band.label, labels.within(*ends), leads=False)
+    yield from (each for moves, each in points if not moves)
+    lines = [*levels, *curves.values()]
+    for (label, _), dots in zip(plot.levels, levels, strict=True):
+        yield Wanted(label, labels.along(dots, lines))
+    for (label, tone), dots in curves.items():
+        if label != plot.y.name and len(dots) and not plot.has_key:  # or the axis has named it already
+            yield Wanted(label, labels.along(dots, lines), tone)
+    yield from (each for moves, each in points if moves)
 
 
 def _tinted(plot: LinePlot) -> list[tuple[Stretch, int]]:
-    """Layers alternate. In a sweep, amber is a warning and grey is no value."""
-    if plot.is_sweep:
-        return [(band, 0 if band.warning else 1) for band in _merged(plot.bands)]
-    return [(band, n % len(TINTS)) for n, band in enumerate(plot.bands)]
-
-
-def _merged(bands: Iterable[Stretch]) -> list[Stretch]:
-    """Shades laid over each other would hide the curves."""
+    """Layers alternate. In a sweep, amber is a warning and grey is no value, and shades are not laid over each other."""
+    if not plot.is_sweep:
+        return [(band, n % 2) for n, band in enumerate(plot.bands)]
     merged: list[Stretch] = []
-    for band in sorted(bands, key=lambda band: (band.label, band.start)):
+    for band in sorted(plot.bands, key=lambda band: (band.label, band.start)):
         if merged and merged[-1].label == band.label and band.start <= merged[-1].end:
             merged[-1] = replace(merged[-1], end=max(band.end, merged[-1].end))
         else:
             merged.append(band)
-    return merged
+    return [(band, 0 if band.warning else 1) for band in merged]
 
 
-def _band(band: Stretch, axis: Axis) -> Datum:
-    start, middle, end = spread(
-        axis.unit.from_si(band.start), axis.unit.from_si(band.end), 3, axis.log
-    ).tolist()
-    return {"label": band.label, "x": start, "middle": middle, "end": end}
+def _bars(plot: BarPlot, lang: Language, sizes: dict[str, Size]) -> Feed:
+    """Each name stands above its bars: beside them, it would leave them no room on a phone."""
+    x = bar_scale(plot.axis, [*plot.ends, *(length for _, *lengths in plot.bars for length in lengths)])
+    sides = list(zip(plot.sides, "▼▲", (1, 0), strict=True)) if plot.sides else [("", "", 0)]
+    bars = []
+    for row, (label, *lengths) in enumerate(plot.bars):
+        for lane, (length, (side, sign, tone)) in enumerate(zip(lengths, sides, strict=True)):
+            if math.isfinite(length):
+                tip = "\n".join(filter(None, (label, side, _value(length, plot.axis, lang))))
+                bars.append((*x.shares([0, length]), row, lane, len(sides), tone, sign, tip))
+    fed, count = {}, len(plot.bars) or 1
+    for kind, size in sizes.items():
+        values = [_value(lengths[0], plot.axis, lang) * (not plot.sides) for _, *lengths in plot.bars]
+        rooms = (size[0] - 40 - text_width(value) for value in values)
+        names = [wrapped(label, room) for (label, *_), room in zip(plot.bars, rooms, strict=True)]
+        heading = 2 + LINE * max(map(len, names), default=1)
+        frame = _Frame(size, count * (heading + 16 + 6 * len(sides)), x, None, lang)
+        frame.height = max(frame.height, count * (heading + 6))
+        for row, (name, value) in enumerate(zip(names, values, strict=True)):
+            for lines, at, spread, tone in ((name, 0.0, 1, INK), ([value], 1.0, -1, 0)):
+                blank = [""] * (heading // LINE - len(lines))
+                frame.write(Placed(blank + lines, tone, (at, 1 - row / count), (spread, -1)))
+        frame.add_key([(f"{sign} {side}", tone, SOLID) for side, sign, tone in sides if side])
+        fed[kind] = frame.fed() | {"heading": heading}
+    return {"layout": "bars", "rows": count} | fed | _table("bars", bars)

@@ -1,243 +1,191 @@
-"""Where a chart's axes end, and where its labels go so that they hide neither a curve nor each other.
+"""Where a chart's labels go, so that they hide neither a curve nor each other.
 
-The browser decides a chart's size, so a place must suit both a phone and a wide screen.
+Places are shares of the axes, found for the smallest size at which the chart will show. A label hangs from a point of
+its own box. In a larger chart it then covers only part of the same shares, and so is still clear of everything.
 """
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from core.formulas.scope import Array
-from core.render.charts.plots import LinePlot, extent
 
-FONT_SIZE = 12
-BRACKET_STEP = 17  # pixels, from one band's bracket down to the next one's
-_SCREENS = ((270, 190), (270, 280), (620, 280))  # pixels, of the area between the axes
-_UNDER_A_SLIDER = ((270, 115), (400, 210))
+FONT_SIZE, LINE = 12, 14  # pixels
+# In font sizes, for a bold Arial, which is on the wide side. Any other letter is 0.61.
+_WIDTHS = {
+    **dict.fromkeys("ijlIft r.,:;'’·()/-\u00a0\u202f", 0.32),
+    **dict.fromkeys("ABCDGHKNOQRUVXY▶▲▼", 0.76),
+    **dict.fromkeys("mwMW%→", 0.92),
+}
 _CELL = 3  # pixels
-_LETTER, _LINE = 6.5, 15.0  # pixels
-_MARGIN = 0.05  # of the values' range, kept free above and below them
-_DOTS = 160  # that stand for a curve
-_ALONG = (0.8, 0.65, 0.92, 0.5, 0.35, 0.2, 0.06)  # where a curve's label may go, the best first
-# Where a label may go round its anchor, the best first: -1, 0 or 1 rightwards, then upwards.
-_ROUND_A_POINT = ((0, 1), (1, 1), (-1, 1), (1, 0), (0, -1), (1, -1), (-1, -1), (-1, 0))
-_ROUND_A_CURVE = ((0, 1), (-1, 1), (1, 1), (0, -1), (-1, -1), (1, -1))
-_ALIGNS = {-1: "right", 0: "center", 1: "left"}
-# What a place costs: the last in a label's list, a cell of a curve, a label or point, and leaving the chart.
-_LAST_CHOICE, _OVER_A_CURVE, _OVER_A_LABEL, _OUTSIDE = 8, 5, 300, 600
+_SPOT = 7  # pixels kept free round a point
+_NEAR, _FAR = (6, 9, 13), (22, 32, 46, 64)  # pixels from what it names. A far label has a line to it
+# What a place costs, beside 1 for each pixel away and up to 10 for the last in a list.
+_OVER_A_CURVE, _OVER_A_LABEL, _OUTSIDE = 150, 1000, 3000
 _ATTEMPTS = 4
-_FAR = 14  # pixels from its point, beyond which a label has a line to it
+_CONFUSING = 0.15  # of an axis, between two lines
+# Which way a label lies from its anchor, then which way it spreads: rightwards and upwards, the best first.
+_ROUND = (
+    *((0, 1, 0, 1), (0.7, 0.7, 1, 1), (-0.7, 0.7, -1, 1), (1.2, 0, 1, 0), (0, -1, 0, -1), (0.7, -0.7, 1, -1)),
+    *((-0.7, -0.7, -1, -1), (-1.2, 0, -1, 0), (0, 1, 1, 1), (0, 1, -1, 1), (0, -1, 1, -1), (0, -1, -1, -1)),
+)
+_WAYS = np.array(
+    [
+        (gap * right, gap * up, *spread, gap + rank / 4)
+        for gap in (*_NEAR, *_FAR)
+        for rank, (right, up, *spread) in enumerate(_ROUND)
+    ]
+)
+_ALONG = (0.8, 0.7, 0.9, 0.6, 0.97, 0.5, 0.4, 0.3, 0.2, 0.1, 0.03)  # of a curve, the best first
 
-Placement = tuple[
-    float, float, int, float, float
-]  # a place, a side (-1, 0 or 1), then pixels rightwards and upwards
 
+@dataclass(frozen=True, eq=False)
+class Wanted:
+    """Each row of `options` is an anchor, pixels from it, the way the label spreads, and a cost."""
 
-@dataclass(frozen=True)
-class Window:
-    """The axes' ends, in their units."""
-
-    x: tuple[float, float]
-    y: tuple[float, float]
+    label: str
+    options: Array
+    tone: int = -1  # its curve's
+    leads: bool = True  # a line joins it to its anchor, if that is far
 
 
 @dataclass(frozen=True)
 class Placed:
-    """Words at a point given in the axes' units, moved from it by some pixels."""
-
-    label: str
-    tone: int  # its curve's, or -1
-    x: float
-    y: float
-    dx: float
-    dy: float
-    align: str
-    leader: float  # how far its line goes, in pixels downwards
+    lines: list[str]
+    tone: int
+    at: tuple[float, float]
+    spread: tuple[int, int]  # -1, 0 or 1: rightwards, then upwards
+    anchor: tuple[float, float] | None = None  # where its line goes, if it is far from what it names
 
 
-def window_of(plot: LinePlot) -> Window:
-    """The curves span the horizontal axis. The vertical one ends on round values."""
-    (left, bottom), (right, top) = extent(plot)
-    x = plot.x.unit.from_si(left), plot.x.unit.from_si(right)
-    low, high = plot.y.unit.from_si(bottom), plot.y.unit.from_si(top)
-    if plot.y.log and high > 3 * low > 0:
-        room = (high / low) ** _MARGIN
-        steps = [m * 10.0**e for end in (low, high) for e in _decades(end) for m in (1, 2, 5)]
-        below = max((each for each in steps if each <= low / room), default=low)
-        return Window(x, (below, min((each for each in steps if each >= high * room), default=high)))
-    size = max(abs(low), abs(high))
-    room = _MARGIN * (high - low) if high - low > 1e-9 * size else 0.1 * size or 1
-    least = (high - low + 2 * room) / 10
-    step = next(m * 10.0**e for e in _decades(least) for m in (1, 2, 5) if m * 10.0**e >= least)
-    first, last = step * math.floor((low - room) / step), step * math.ceil((high + room) / step)
-    floor = low / 2 if plot.y.log else 0 if low >= 0 else -math.inf  # no negative axis for positive values
-    return Window(x, (max(first, floor), last))
+@lru_cache(maxsize=4096)
+def text_width(text: str) -> float:
+    return FONT_SIZE * sum(_WIDTHS.get(letter, 0.61) for letter in text)
 
 
-def _decades(value: float) -> range:
-    exponent = math.floor(math.log10(value))
-    return range(exponent - 1, exponent + 3)
+def wrapped(text: str, pixels: float) -> list[str]:
+    first, *others = text.split(" ")
+    lines = [first]
+    for word in others:
+        longer = f"{lines[-1]} {word}"
+        lines[-1:] = [longer] if text_width(longer) <= pixels else [lines[-1], word]
+    return lines
 
 
-class _Screen:
-    """What is drawn at one size. Each row of cells is the bits of an integer, which makes a trial very quick."""
+def beside(anchors: Array, costs: Array | float = 0) -> Array:
+    """Round any of these."""
+    options = np.empty((len(anchors), len(_WAYS), 7))
+    options[:, :, :2], options[:, :, 2:] = anchors[:, None], _WAYS
+    options[:, :, -1] += np.reshape(costs, (-1, 1))
+    return options.reshape(-1, 7)
 
-    def __init__(self, size: tuple[int, int], dots: Array, taken: list[Placement]) -> None:
-        self._width, self._height = size
-        cells = np.zeros((self._height // _CELL + 3, self._width // _CELL + 3), dtype=bool)
-        columns, rows = (np.clip(dots, 0, 1) * size // _CELL).astype(int).T
-        cells[rows, columns] = True
-        self._curves = [
-            int.from_bytes(row, "little") for row in np.packbits(cells, axis=1, bitorder="little")
+
+def along(dots: Array, lines: list[Array]) -> Array:
+    """Beside one of the lines, and if possible where no other is near enough to be taken for it."""
+    anchors = dots[[round(share * (len(dots) - 1)) for share in _ALONG]]
+    others = np.concatenate([[[9.0, 9.0]], *(each[::4] for each in lines if each is not dots)])
+    apart = np.abs(anchors[:, None] - others).max(axis=2).min(axis=1)
+    return beside(anchors, np.arange(len(anchors)) + 25 * np.maximum(0, 1 - apart / _CONFUSING))
+
+
+def within(start: float, end: float) -> Array:
+    """At the top or the foot of a band, or else further in."""
+    anchors = (((start + end) / 2, 0), (start, 1), (end, -1), ((start + end) / 2, 1), ((start + end) / 2, -1))
+    return np.array(
+        [
+            (x, y, 3 * side, up * gap, side, up, gap + 10 * abs(side) + 4 * (1 - y))
+            for gap in range(2, 80, 8)
+            for y, up in ((1, -1), (0, 1))
+            for x, side in anchors
         ]
-        self._labels = [0] * len(cells)
-        for spot in taken:
-            self.take(spot, width=10, height=8)
-
-    def _cells(self, option: Placement, width: float, height: float) -> tuple[range, int, bool]:
-        """The rows and the bits that it covers, and whether it leaves the chart."""
-        x, y, side, right, up = option
-        left = x * self._width + right + (side - 1) * width / 2
-        bottom = y * self._height + up - height / 2
-        leaves = (
-            min(left, bottom) < -3 or left + width > self._width + 3 or bottom + height > self._height + 3
-        )
-        rows = range(
-            max(int(bottom // _CELL), 0), min(int((bottom + height) // _CELL) + 1, len(self._labels))
-        )
-        return rows, ((1 << int(width // _CELL) + 1) - 1) << max(int(left // _CELL), 0), leaves
-
-    def cost(self, option: Placement, width: float) -> float:
-        rows, bits, leaves = self._cells(option, width, _LINE - _CELL)
-        curves = labels = 0
-        for row in rows:
-            curves |= self._curves[row] & bits
-            labels |= self._labels[row] & bits
-        return (
-            _OUTSIDE * leaves + _OVER_A_LABEL * bool(labels) + _OVER_A_CURVE * math.sqrt(curves.bit_count())
-        )
-
-    def take(self, option: Placement, width: float, height: float = _LINE - _CELL) -> None:
-        rows, bits, _ = self._cells(option, width, height)
-        for row in rows:
-            self._labels[row] |= bits
+    )
 
 
-@dataclass(frozen=True, eq=False)
-class _Wanted:
-    label: str
-    options: list[Placement]  # the best first
-    tone: int = -1
-    is_point: bool = False
-
-
-def placed_labels(plot: LinePlot, window: Window) -> list[Placed]:
-    axes = ((plot.x, window.x), (plot.y, window.y))
-
-    def places(x: Array | list[float], y: Array | list[float]) -> Array:
-        """From SI values to shares of each axis."""
-        columns = []
-        for values, (axis, ends) in zip((x, y), axes, strict=True):
-            shown = np.concatenate([ends, axis.unit.from_si(np.asarray(values, dtype=float))])
-            shown = np.log(shown) if axis.log else shown
-            columns.append((shown[2:] - shown[0]) / (shown[1] - shown[0] or 1))
-        return np.stack(columns, axis=1)
-
-    curves: dict[tuple[str, int], list[Array]] = {}
-    for series in plot.series:
-        curves.setdefault((series.label, series.tone), []).append(places(series.x, series.y))
-    lines = {key: _evenly(pieces) for key, pieces in curves.items()}
-    heights = places([math.nan] * len(plot.levels), [y for _, y in plot.levels])[:, 1].tolist()
-    spots = places([point.x for point in plot.points], [point.y for point in plot.points]).tolist()
-
-    wanted = [
-        _Wanted(
-            point.label,
-            [o for gap in (7, 13, 22, 37) for o in _round(x, y, _ROUND_A_POINT, gap)],
-            is_point=True,
-        )
-        for point, (x, y) in zip(plot.points, spots, strict=True)
-    ]
-    numbers: list[Placement] = []
-    for tier, band in enumerate(plot.bands):
-        start, end = places([band.start, band.end], [math.nan] * 2)[:, 0].tolist()
-        if plot.is_sweep:
-            numbers.append(((start + end) / 2, 1, 0, 0, -12 - BRACKET_STEP * tier))
-            continue
-        anchors = (((start + end) / 2, 0), (start, 1), (end, -1))
-        rows = ((1, -9), (0, 9), (1, -25), (0, 25), (1, -41), (0, 41))
-        wanted.append(
-            _Wanted(band.label, [(x, y, side, 2 * side, up) for y, up in rows for x, side in anchors])
-        )
-    for (label, _), y in zip(plot.levels, heights, strict=True):
-        along = ((1, -1), (0, 1), (0.5, 0), (0.85, -1), (0.15, 1), (0.7, -1), (0.3, 1))
-        wanted.append(_Wanted(label, [(x, y, side, 3 * side, up) for x, side in along for up in (10, -10)]))
-    for (label, tone), dots in lines.items():
-        if label != plot.y.name and len(dots):  # the axis has named it already
-            on_it = dots[[round(share * (len(dots) - 1)) for share in _ALONG]].tolist()
-            options = [o for gap in (4, 12) for x, y in on_it for o in _round(x, y, _ROUND_A_CURVE, gap)]
-            wanted.append(_Wanted(label, options, tone))
-
-    rules = (np.column_stack([np.linspace(0, 1, _DOTS), np.full(_DOTS, y)]) for y in heights)
-    sizes = _UNDER_A_SLIDER if plot.corners else _SCREENS
-    taken = [*numbers, *((x, y, 0, 0, 0) for x, y in spots)]
-    chosen = _chosen(wanted, np.concatenate([np.zeros((0, 2)), *lines.values(), *rules]), taken, sizes)
-    placed = []
-    for each in wanted:
-        *place, side, right, up = chosen[each]
-        x, y = (
-            ends[0] * (ends[1] / ends[0]) ** share if axis.log else ends[0] + (ends[1] - ends[0]) * share
-            for share, (axis, ends) in zip(place, axes, strict=True)
-        )
-        gap = abs(up) - _LINE / 2
-        leader = -math.copysign(gap, up) if each.is_point and gap > _FAR else 0.0
-        placed.append(Placed(each.label, each.tone, x, y, float(right), -float(up), _ALIGNS[side], leader))
-    return placed
-
-
-def _chosen(
-    wanted: list[_Wanted], dots: Array, taken: list[Placement], sizes: tuple[tuple[int, int], ...]
-) -> dict[_Wanted, Placement]:
-    """Each takes its best free place in turn. One that finds none goes first in the next attempt."""
-    attempts = []
-    for _ in range(_ATTEMPTS):
-        screens = [_Screen(size, dots, taken) for size in sizes]
-        chosen, costs = {}, {}
-        for each in wanted:
-            width, costs[each] = _LETTER * len(each.label) + 2, math.inf
-            for rank, option in enumerate(each.options):
-                cost = _LAST_CHOICE * rank / len(each.options)
-                if cost >= costs[each]:
-                    break
-                for screen in screens:
-                    cost += screen.cost(option, width) if cost < costs[each] else 0
-                if cost < costs[each]:
-                    chosen[each], costs[each] = option, cost
-            for screen in screens:
-                screen.take(chosen[each], width)
-        attempts.append((sum(costs.values()), chosen))
-        if max(costs.values(), default=0) < _OVER_A_LABEL:
-            break
-        wanted = sorted(wanted, key=lambda each: costs[each] < _OVER_A_LABEL)
-    return min(attempts, key=lambda attempt: attempt[0])[1]
-
-
-def _round(x: float, y: float, ways: tuple[tuple[int, int], ...], gap: float) -> list[Placement]:
-    """A label far from its point is above or below it, where a short line can join them."""
-    if gap > _FAR:
-        return [(x, y, side, -6 * side, up * (gap + _LINE / 2)) for side, up in ways if up]
-    return [(x, y, side, side * (3 if up else gap + 1), up * (gap + _LINE / 2)) for side, up in ways]
-
-
-def _evenly(pieces: list[Array]) -> Array:
-    """Dots at even steps along a line, and none across its gaps."""
+def dotted(pieces: list[Array]) -> Array:
+    """Dots a few pixels apart along a line, and none across its gaps."""
     line = np.concatenate([part for piece in pieces for part in (piece, [[math.nan, math.nan]])])
     steps = np.nan_to_num(np.hypot(*np.diff(line, axis=0).T), posinf=0)
     walked = np.concatenate([[0], np.cumsum(steps)])
-    wanted = np.linspace(0, walked[-1], _DOTS + 2)[1:-1]
+    wanted = np.linspace(0, walked[-1], 3 + int(200 * min(walked[-1], 20)))[1:-1]
     dots = np.column_stack([np.interp(wanted, walked, line[:, axis]) for axis in (0, 1)])
     finite: Array = dots[np.isfinite(dots).all(axis=1)]
     return finite
+
+
+def placed(wanted: list[Wanted], dots: Array, spots: Array, size: tuple[float, float]) -> list[Placed]:
+    """Clear of the lines' `dots` and the points' `spots`, in a plot of that many pixels.
+
+    Each takes its best free place in turn. One that finds none goes first in the next attempt.
+    """
+    cells = np.zeros([int(side // _CELL) + 2 for side in size], dtype=np.int32)
+    cells[tuple((np.clip(dots, 0, 1) * size // _CELL).astype(int).T + 1)] = 1
+    summed = cells.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32)
+    taken = [(x - _SPOT, y - _SPOT, x + _SPOT, y + _SPOT) for x, y in (spots * size).tolist()]
+    choices = [_Choices(each, summed, taken, size) for each in wanted]
+    attempts, order = [], choices
+    for _ in range(_ATTEMPTS):
+        labels: list[Box] = []
+        best = {each: each.take_best(labels) for each in order}
+        attempts.append((sum(cost for cost, _ in best.values()), [best[each][1] for each in choices]))
+        before, order = order, sorted(order, key=lambda each: best[each][0] < _OVER_A_CURVE)
+        if order == before:
+            break
+    return min(attempts, key=lambda attempt: attempt[0])[1]
+
+
+Box = tuple[float, ...]  # left, bottom, right and top, in pixels
+
+
+class _Choices:
+    """One label's options, all costed at once. `summed` counts the curves' cells below and left of each."""
+
+    def __init__(self, wanted: Wanted, summed: Array, spots: list[Box], size: tuple[float, float]) -> None:
+        self._wanted, self._size = wanted, size
+        self._lines = wrapped(wanted.label, 0.45 * size[0])
+        anchors, offsets, spreads, (cost,) = np.split(wanted.options.T, (2, 4, 6))
+        whole = np.array(size)[:, None]
+        half = np.array([[max(map(text_width, self._lines)) / 2 + 1], [LINE * len(self._lines) / 2]])
+        anchors = anchors * whole
+        hooks = anchors + offsets
+        middles = hooks + spreads * half
+        self._boxes = np.concatenate([middles - half, middles + half])
+        self._is_far = (np.hypot(*offsets) > _FAR[0] - 1) & wanted.leads
+        starts = anchors + offsets * (_SPOT + 4) / np.maximum(np.hypot(*offsets), 1)  # clear of its own point
+        self._leaders = np.concatenate([np.minimum(starts, hooks), np.maximum(starts, hooks)])
+        self._hooks = hooks / whole
+        first, last = (
+            np.minimum(np.maximum(corner, 0), whole).astype(int) // _CELL
+            for corner in (self._boxes[:2], self._boxes[2:])
+        )
+        (left, bottom), (right, top) = first, last + 1
+        crossed = summed[right, top] - summed[left, top] - summed[right, bottom] + summed[left, bottom]
+        beyond = np.maximum(-self._boxes[:2], self._boxes[2:] - whole).max(axis=0)
+        self._costs = cost + (_OVER_A_CURVE + crossed) * (crossed > 0) + (_OUTSIDE + beyond) * (beyond > 1)
+        self._costs += _OVER_A_LABEL * _overlaps(self._boxes, spots)
+        self._costs += _OVER_A_CURVE / 2 * (self._is_far & _overlaps(self._leaders, spots))
+
+    def take_best(self, labels: list[Box]) -> tuple[float, Placed]:
+        costs = self._costs
+        if labels:
+            costs = costs + _OVER_A_LABEL * _overlaps(self._boxes, labels)
+            costs += _OVER_A_CURVE * (self._is_far & _overlaps(self._leaders, labels))
+        best = int(costs.argmin())
+        x, y, _, _, right, up, _ = self._wanted.options[best].tolist()
+        is_far = self._is_far[best]
+        labels += [tuple(each[:, best]) for each in (self._boxes, self._leaders)[: 1 + int(is_far)]]
+        hook = self._hooks[0, best], self._hooks[1, best]
+        return costs[best], Placed(
+            self._lines, self._wanted.tone, hook, (int(right), int(up)), (x, y) if is_far else None
+        )
+
+
+def _overlaps(boxes: Array, others: list[Box]) -> Array:
+    left, bottom, right, top = np.array(others).reshape(-1, 4).T[:, :, None]
+    meets: Array = ((boxes[0] < right) & (boxes[2] > left) & (boxes[1] < top) & (boxes[3] > bottom)).any(
+        axis=0
+    )
+    return meets

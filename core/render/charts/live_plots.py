@@ -21,18 +21,7 @@ from core.model.inputs import Field
 from core.model.references import parts_of
 from core.model.steps import Step
 from core.render.captions import caption_of, label_of
-from core.render.charts.plots import (
-    SAMPLES,
-    BarPlot,
-    LinePlot,
-    Marker,
-    Series,
-    Stretch,
-    axis_for,
-    bar_plot,
-    line_plot,
-    plottable,
-)
+from core.render.charts.plots import SAMPLES, BarPlot, Plot, Series, axis_for, bar_plot, line_plot, plottable
 from core.solve.cases import Case, Cases
 from core.solve.prose import value_text
 from core.text import Language, Text
@@ -41,7 +30,6 @@ CURRENT = Text("Current value", "Valeur actuelle")
 
 _ROWS_IF_SLOW = 6  # positions tried for the axes, when each sample of a curve is a series or a root
 
-Plot = LinePlot | BarPlot
 Places = tuple[Array, Array]  # x and y, with a row for each position
 
 
@@ -49,8 +37,6 @@ Places = tuple[Array, Array]  # x and y, with a row for each position
 class LiveChart:
     at: Callable[[Case], Plot]
     bare: Plot  # the axes alone, for a position that has no chart
-    fullest: Plot  # with every kind of mark, to lay the chart out from
-    span: tuple[float, float] | None = None  # of the bars, in their axis's unit
 
 
 def column(cases: Cases, formula: Formula, when: Condition | None = None) -> Array:
@@ -130,15 +116,7 @@ def live_lines(cases: Cases, field: Field, chart: Chart, lang: Language) -> Live
             bands=own.bands,
         )
 
-    (left, bottom), (right, _) = corners
-    fullest = replace(
-        bare,
-        series=series,
-        points=[Marker("", left, bottom)] * bool(chart.points),
-        levels=[("", bottom)] * bool(chart.levels),
-        bands=(Stretch("", left, right),) * bool(chart.bands),
-    )
-    return LiveChart(at, bare, fullest)
+    return LiveChart(at, bare)
 
 
 def _with_current_points(chart: Chart, field: Field) -> Chart:
@@ -199,14 +177,14 @@ def live_bars(cases: Cases, chart: Bars, lang: Language) -> LiveChart | None:
     if not differs(lengths):
         return None
     plot = bar_plot(cases.at(int(np.argmax(np.isfinite(lengths).sum(axis=1)))), chart, lang)
-    fullest = replace(plot, axis=axis_for(plot.axis.name, chart.unit, [lengths.ravel()], False))
-    bare = replace(fullest, bars=[])
+    axis = axis_for(plot.axis.name, chart.unit, [lengths.ravel()], False)
+    bare = BarPlot(plot.title, axis, [], ends=(np.nanmin(lengths), np.nanmax(lengths)))
 
     def at(case: Case) -> Plot:
         shown = chart.when is None or case.scope.holds(chart.when)
-        return replace(bar_plot(case, chart, lang), axis=fullest.axis) if shown else bare
+        return replace(bar_plot(case, chart, lang), axis=axis, ends=bare.ends) if shown else bare
 
-    return LiveChart(at, bare, fullest, _from_zero(fullest.axis.unit.from_si(lengths)))
+    return LiveChart(at, bare)
 
 
 def bar_for_each_option(
@@ -223,10 +201,6 @@ def bar_for_each_option(
             for option, length in enumerate(lengths.tolist())
             if np.isfinite(length)
         ]
-        return BarPlot(title, axis, bars)
+        return BarPlot(title, axis, list(bars))
 
-    return LiveChart(at, BarPlot(title, axis, []), at(cases.at(0)), _from_zero(axis.unit.from_si(lengths)))
-
-
-def _from_zero(lengths: Array) -> tuple[float, float]:
-    return min(0.0, float(np.nanmin(lengths))), max(0.0, float(np.nanmax(lengths)))
+    return LiveChart(at, BarPlot(title, axis, [], ends=(np.nanmin(lengths), np.nanmax(lengths))))

@@ -92,21 +92,35 @@ class LinePlot:
     is_sweep: bool = False  # a visitor chose its parts, and its bands have numbered notes
 
     @property
-    def labelled(self) -> bool:
-        """Whether its parts are named where they are. A sweep that leaves no room for that has a legend."""
+    def is_empty(self) -> bool:
+        return not self.series
+
+    @property
+    def has_key(self) -> bool:
+        """A sweep may leave no room to name its curves where they are."""
         names = [each.label for each in self.series if each.label != self.y.name]
-        names += [*(each.label for each in self.points), *(label for label, _ in self.levels)]
-        is_crowded = len(names) + len(self.bands) > _MOST_LABELS or any(
-            len(each) > _LONGEST_LABEL for each in names
-        )
-        return bool(self.series or self.corners) and not (self.is_sweep and is_crowded)
+        is_crowded = len(names) + len(self.bands) + len(self.levels) >= _MOST_LABELS
+        return self.is_sweep and bool(names) and (is_crowded or max(map(len, names)) > _LONGEST_LABEL)
 
 
 @dataclass(frozen=True)
 class BarPlot:
     title: str
     axis: Axis
-    bars: list[tuple[str, float]]
+    bars: list[tuple[str, *tuple[float, ...]]]  # a name, then a length for each side
+    sides: tuple[str, ...] = ()  # of a ranking: an input lowered, then raised
+    ends: tuple[float, ...] = ()  # lengths that the axis must hold as well
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.bars
+
+
+Plot = LinePlot | BarPlot
+
+
+def plot_of(case: Case, chart: Chart | Bars, lang: Language) -> Plot:
+    return bar_plot(case, chart, lang) if isinstance(chart, Bars) else line_plot(case, chart, lang)
 
 
 def plottable(values: NDArray[np.float64] | float, log: bool) -> NDArray[np.float64]:
@@ -242,5 +256,5 @@ def bar_plot(case: Case, chart: Bars, lang: Language) -> BarPlot:
     return BarPlot(
         caption_of(case.narrator(lang), chart.title),
         axis_for(words(chart.axis), chart.unit, [values], False),
-        bars,
+        list(bars),
     )

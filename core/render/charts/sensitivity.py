@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from core.explore.inherited_warnings import warnings_behind, why_missing
 from core.explore.sensitivity import Effect, Ranking, Trial
 from core.model.inputs import Field
-from core.render.charts.plots import Axis, axis_for
+from core.render.charts.plots import BarPlot, axis_for
 from core.render.charts.sweep_plots import short
 from core.solve.prose import NO_VALUE, spaced, value_text
 from core.text import Language, Text
@@ -37,33 +36,17 @@ AT_ZERO = Text(
 _MOST_BARS = 12
 
 
-@dataclass(frozen=True)
-class Swing:
-    """The result's change, in SI, with one input lowered and raised; NaN where it has no value."""
-
-    label: str
-    changes: tuple[float, ...]
-
-
-@dataclass(frozen=True)
-class TornadoPlot:
-    title: str
-    axis: Axis
-    sides: tuple[str, str]
-    swings: list[Swing]
-
-
-def tornado_plot(ranking: Ranking, lang: Language) -> TornadoPlot:
+def tornado_plot(ranking: Ranking, lang: Language) -> BarPlot:
     result = ranking.result
     title = TITLE.fill(result=result.label, value=value_text(result, ranking.case[result], lang))
     swings = [
-        Swing(f"{place}. {effect.field.label(lang)}", tuple(trial.change for trial in effect.trials))
+        (f"{place}. {effect.field.label(lang)}", *(trial.change for trial in effect.trials))
         for place, effect in enumerate(ranking.ranked[:_MOST_BARS], 1)
         if effect.size
     ]
-    sizes = [np.array(swing.changes) for swing in swings]
+    sizes = [np.array(swing[1:]) for swing in swings]
     axis = axis_for(CHANGE(lang), _unit_of_change(ranking), sizes, False)
-    return TornadoPlot(spaced(title(lang), lang), axis, (LOWERED(lang), RAISED(lang)), swings)
+    return BarPlot(spaced(title(lang), lang), axis, swings, (LOWERED(lang), RAISED(lang)))
 
 
 def ranked_rows(ranking: Ranking, lang: Language) -> list[list[str]]:

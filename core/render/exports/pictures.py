@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any
 from xml.etree.ElementTree import Element, fromstring
 
+from core.late_imports import one_at_a_time
 from core.model.charts import Bars, Chart
 from core.model.images import Image
 from core.render.captions import caption_of
-from core.render.charts.plots import BarPlot, LinePlot, bar_plot, line_plot
+from core.render.charts.feed import feed_of
+from core.render.charts.plots import Plot, plot_of
 from core.render.drawings import svg
 from core.render.drawings.draw import drawing_svg
 from core.render.exports.chart_converter import as_svg
@@ -24,9 +24,7 @@ from core.text import Language
 _LETTER_WIDTH = 0.55  # of the font’s size, on the wide side
 _ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
 _CHART_WIDTH = 640
-_CHART_HEIGHT = 230
-# The converter carries this font, and measures labels with it. Typst's own is narrower.
-_FONT = "Liberation Sans"
+_LAID_OUT_WIDTH = 570  # then enlarged, since the print is smaller than a screen
 _FONTS = "Libertinus Serif, Liberation Sans, Arial, sans-serif"
 
 
@@ -40,12 +38,9 @@ class Picture:
 
 def picture_of(case: Case, figure: Figure, lang: Language, with_results: bool = True) -> Picture | None:
     """None for a chart that has nothing to draw."""
-    if isinstance(figure, Chart):
-        lines = line_plot(case, figure, lang)
-        return plot_picture(lines, lang) if lines.series else None
-    if isinstance(figure, Bars):
-        bars = bar_plot(case, figure, lang)
-        return plot_picture(bars, lang) if bars.bars else None
+    if isinstance(figure, Chart | Bars):
+        plot = plot_of(case, figure, lang)
+        return None if plot.is_empty else plot_picture(plot, lang)
     if isinstance(figure, Image):
         return image_picture(case, figure, lang)
     return _framed(
@@ -82,40 +77,12 @@ def _letters(node: Element, size: float) -> float:
     return size * own + sum(_letters(child, size) for child in node)
 
 
-def plot_picture(plot: LinePlot | BarPlot, lang: Language) -> Picture:
-    from core.render.charts.layouts import chart_spec  # late: Altair takes half a second to import
+def plot_picture(plot: Plot, lang: Language) -> Picture:
+    with one_at_a_time:
+        from core.render.charts.layouts import fed_layout  # late: Altair takes half a second to import
 
-    return Picture(_drawn(json.dumps(_for_paper(chart_spec(plot, lang)))), plot.title, _CHART_WIDTH)
-
-
-def _for_paper(spec: dict[str, Any]) -> dict[str, Any]:
-    spec["layer"] = list(_seen_layers(spec))
-    longest = max(len(row["label"]) for rows in spec["datasets"].values() for row in rows)
-    for layer in spec["layer"]:
-        layer["encoding"].pop("tooltip", None)
-        for channel in layer["encoding"].values():
-            if channel.get("axis"):
-                channel["axis"]["labelLimit"] = 0  # no pointer can show the rest of a cut label
-            if channel.get("legend"):
-                channel["legend"] |= {"labelLimit": 0, "columns": max(1, 80 // (longest + 7))}
-    sizes = {"labelFontSize": 13, "titleFontSize": 14, "titleFontWeight": "normal"}
-    spec["config"] |= {
-        "font": _FONT,
-        "aria": False,
-        "axis": sizes,
-        "legend": spec["config"]["legend"] | sizes,
-    }
-    has_lines = "lines" in spec["datasets"]
-    return spec | {"width": _CHART_WIDTH, "height": _CHART_HEIGHT if has_lines else spec["height"]}
-
-
-def _seen_layers(spec: dict[str, Any]) -> Iterator[dict[str, Any]]:
-    """Unseen marks only carry tooltips."""
-    for layer in spec["layer"]:
-        if "layer" in layer:
-            yield from ({"data": layer.get("data", spec.get("data"))} | each for each in _seen_layers(layer))
-        elif layer["mark"].get("opacity") != 0:
-            yield layer
+    spec = fed_layout(feed_of(plot, lang) | {"tips": None}, _LAID_OUT_WIDTH) | {"background": "white"}
+    return Picture(_drawn(json.dumps(spec)), plot.title, _CHART_WIDTH)
 
 
 @lru_cache(maxsize=16)

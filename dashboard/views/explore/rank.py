@@ -77,7 +77,7 @@ def _setting(controls: Controls, field: Input) -> float | None:
 
 def _show_chart(ranking: Ranking, lang: Language) -> None:
     plot = words.tornado_plot(ranking, lang)
-    if not plot.swings:
+    if plot.is_empty:
         notice("info", NOTHING_MOVES(lang))
         return
     show_chart(plot, lang)

@@ -71,7 +71,7 @@ def test_a_temperature_s_change_is_charted_in_kelvins():
     ranking = ranked(EXERCISES["district-heating"], "T_mean")
     plot = words.tornado_plot(ranking, "fr")
     assert plot.axis.title("fr").endswith("(K)")
-    assert [plot.axis.unit.from_si(each) for each in plot.swings[0].changes] == pytest.approx([-2.5, 2.5])
+    assert [plot.axis.unit.from_si(each) for each in plot.bars[0][1:]] == pytest.approx([-2.5, 2.5])
     assert words.ranked_rows(ranking, "fr")[0][-1] == "75\u00a0°C → 67,50\u00a0°C (+2,5\u00a0K)"
 
 
