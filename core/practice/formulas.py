@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -289,6 +289,7 @@ class FormulaQuestion:
         ]
 
 
+@lru_cache(maxsize=128)
 def formula_questions(case: Case) -> tuple[FormulaQuestion, ...]:
     """Those that this variant asks."""
     questions = (FormulaQuestion(case, step) for step in case.exercise.practice.formulas)

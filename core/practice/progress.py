@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import hashlib
+import math
 from collections import Counter
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import lru_cache
 
 from core.model.asking import Concept
 from core.model.steps import Step
@@ -73,14 +75,14 @@ class Work:
         return any(each.touched for each in self.answers.values())
 
     def open(self, case: Case) -> None:
-        """Fit saved work to the variant as it is today."""
+        """Fit saved work to the variant as it is today, and mark it again: an answer may follow from another."""
         inputs = sorted(f"{each.name}={case[each]:.9g}" for each in case.changed)
         numbers = hashlib.sha256(" ".join(inputs).encode()).hexdigest()[:12]
         saved = self.answers if self.numbers in ("", numbers) else {}
         wanted = every_task(case)
         self.answers, self.numbers = {task.name: saved.get(task.name, Answer()) for task in wanted}, numbers
         for task in wanted:
-            if (answer := self[task]).to_mark_again:
+            if (answer := self[task]).to_mark_again or answer.mark:
                 answer.mark = self.marking(case, task, answer.typed, answer.lang)
                 answer.to_mark_again, answer.previewed = False, True
 
@@ -101,10 +103,10 @@ class Work:
         answer.first_time = given.verdict == "right" and answer.attempts == 1
 
     def marking(self, case: Case, task: Task, typed: str, lang: Language) -> Marking:
-        if not isinstance(task, Step):
-            return mark_reasoning(case, task, typed, lang)
-        others = {each: its.value for each in asked(case) if (its := self[each].mark)}
-        return mark(case, task, typed, lang, others)
+        steps = route(case, task)[:-1] if isinstance(task, Step) else ()
+        marks = ((each, self.answers.get(each.name, Answer()).mark) for each in steps)
+        earlier = tuple((each, its.value) for each, its in marks if its and not math.isnan(its.value))
+        return _marking(case, task, typed, lang, earlier)
 
     def next_help(self, task: Step | FormulaQuestion) -> Help:
         answer, last = self[task], _last_help(task)
@@ -173,6 +175,15 @@ class Progress:
 
     def score(self) -> Counter[str]:
         return sum((work.score() for work in self._works.values()), self._forgotten)
+
+
+@lru_cache(maxsize=1024)  # each request marks every answer again, and finding a mistake's cause is slow
+def _marking(
+    case: Case, task: Task, typed: str, lang: Language, earlier: tuple[tuple[Step, float], ...]
+) -> Marking:
+    if isinstance(task, Step):
+        return mark(case, task, typed, lang, dict(earlier))
+    return mark_reasoning(case, task, typed, lang)
 
 
 def _last_help(task: Step | FormulaQuestion) -> Help:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
-from dataclasses import dataclass
+from collections import Counter
 from typing import Any
 
 from core.practice.progress import Answer, Help, Work
@@ -17,13 +17,6 @@ LONGEST_TEXT = 50_000
 _MOST_ANSWERS = 200
 _MOST_ATTEMPTS = 9999
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_.]{0,99}")
-
-
-@dataclass(frozen=True)
-class Summary:
-    right: int
-    settled: int
-    count: int
 
 
 def as_saved(work: Work) -> str:
@@ -44,20 +37,25 @@ def as_saved(work: Work) -> str:
         for name, each in work.answers.items()
         if each.touched
     }
-    settled = sum(each.settled for each in work.answers.values())
-    counts = {"count": len(work.answers), "settled": settled, "right": work.score()["right"]}
-    saved = {"version": VERSION, "numbers": work.numbers, **counts, "answers": answers}
+    saved = {"version": VERSION, "numbers": work.numbers, **_counts(work), "answers": answers}
     return json.dumps(saved) if answers else ""
 
 
-def summary(text: object) -> Summary | None:
-    """What `as_saved` counted, which needs no variant to be drawn."""
-    match _parsed(text):
-        case {"right": int(right), "settled": int(settled), "count": int(count)} if (
-            0 <= right <= settled <= count and 0 < count <= _MOST_ANSWERS
-        ):
-            return Summary(int(right), int(settled), int(count))
-    return None
+def _counts(work: Work) -> dict[str, int]:
+    settled = sum(each.settled for each in work.answers.values())
+    return {"count": len(work.answers), "settled": settled, **work.score()}
+
+
+def summary(text: object) -> Counter[str] | None:
+    """The score, the `count` of tasks and how many are `settled`. It needs neither the variant nor the answers."""
+    saved = _parsed(text)
+    if "tried" not in saved and (work := from_saved(text)):  # the first release counted less
+        saved = {**work.score(), **saved}
+    counts = {name: saved.get(name, -1) for name in _counts(Work())}
+    if not all(type(each) is int and 0 <= each <= _MOST_ANSWERS for each in counts.values()):
+        return None
+    is_sound = counts["right"] <= counts["settled"] <= counts["count"] and counts["count"] > 0
+    return Counter(counts) if is_sound else None
 
 
 def _parsed(text: object) -> dict[str, Any]:

@@ -5,6 +5,7 @@
 //   later  moves made on older work than this, which core/page/practice makes again on it
 
 const RELEASED = "calorifuge/practice/";
+const WHOLE = 3; // so many of the latest entries, and of those last opened, are sent with their answers
 const NAME = /^[^/]+\/\d+$/;
 
 // Storage may be forbidden or full.
@@ -25,14 +26,22 @@ const namesUnder = (prefix) =>
     .filter((name) => NAME.test(name));
 
 function read(key) {
-  const entry = attempt(() => JSON.parse(localStorage.getItem(key)));
-  return typeof entry?.work === "string" && Number.isFinite(entry.at) ? entry : { at: null, work: "" };
+  const { at, after, work, later } = attempt(() => JSON.parse(localStorage.getItem(key))) ?? {};
+  if (typeof work !== "string" || !Number.isFinite(at)) return { at: null, work: "" };
+  return { at, after, work, later: Array.isArray(later) ? later : undefined };
 }
 
 // New work replaces only the work that it was made from. Otherwise its moves join what another tab wrote.
 function merged(entry, change) {
   if (entry.at === change.after) return { work: change.work };
-  return { work: entry.work, later: [...(Array.isArray(entry.later) ? entry.later : []), ...change.moves] };
+  return { work: entry.work, later: [...(entry.later ?? []), ...change.moves] };
+}
+
+// The score needs only the counts. The first release did not write them all.
+function abridged(entry) {
+  const work = attempt(() => JSON.parse(entry.work));
+  if (work?.tried === undefined) return entry;
+  return { name: entry.name, at: entry.at, work: JSON.stringify({ ...work, answers: undefined }), abridged: true };
 }
 
 export class SavedWork {
@@ -40,6 +49,7 @@ export class SavedWork {
   #onChange;
   #unkept = new Map(); // by name, the changes that storage has refused
   #written = null; // the last one that it took
+  #opened = [];
   #hasRoom;
 
   constructor(site, onChange) {
@@ -60,20 +70,23 @@ export class SavedWork {
       return { name: change.name, at: entry.at, ...merged(entry, change) };
     });
     const kept = this.#entries().filter(({ name }) => !this.#unkept.has(name));
-    return { entries: [...unkept, ...kept].filter((entry) => entry.work || entry.later), kept: this.#isKeeping };
+    const entries = [...unkept, ...kept]
+      .filter((entry) => entry.work || entry.later)
+      .map((entry, place) => (place < WHOLE || this.#opened.includes(entry.name) ? entry : abridged(entry)));
+    return { entries, kept: this.#isKeeping };
   }
 
-  apply(store) {
-    if (!store) return;
+  // `again`: the variant that is `open` was sent without its answers.
+  apply({ clear, change, open, again }) {
     const wasKeeping = this.#isKeeping;
-    const isStale = !store.clear && read(this.#prefix + store.name).at !== store.after;
-    if (store.clear) {
-      this.#clear();
-    } else {
-      this.#keep({ ...store, moves: [...(this.#unkept.get(store.name)?.moves ?? []), ...store.moves] });
-      for (const { name } of this.#entries().slice(store.most)) remove(this.#prefix + name);
+    const isStale = change && read(this.#prefix + change.name).at !== change.after;
+    if (open) this.#opened = [...new Set([open, ...this.#opened])].slice(0, WHOLE);
+    if (clear) this.#clear();
+    if (change) {
+      this.#keep({ ...change, moves: [...(this.#unkept.get(change.name)?.moves ?? []), ...change.moves] });
+      for (const { name } of this.#entries().slice(change.most)) remove(this.#prefix + name);
     }
-    if (isStale || this.#isKeeping !== wasKeeping) this.#onChange();
+    if (again || isStale || this.#isKeeping !== wasKeeping) this.#onChange();
   }
 
   get #isKeeping() {

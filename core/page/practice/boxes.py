@@ -80,7 +80,7 @@ class TaskBox(Generic[_Task]):
     def frame(self, *html: str) -> str:
         name = self.task.name.replace(".", "-")
         grouped = {"role": "group", "aria_labelledby": self.id("label")}
-        return tag("div", *html, id=self.id("task"), class_="task", data_field=name, **grouped)
+        return tag("div", *html, id=f"field-{name}", class_="task", **grouped)
 
     def check_button(self, words: Text) -> str:
         return button(escape(words(self.lang)), moves.CHECK, self.name, id=self.id("check"))

@@ -101,7 +101,6 @@ class ConceptBox(TaskBox[Concept]):
         radio = tag(
             "input",
             type="radio",
-            id=f"{self.id('option')}-{option.key}",
             name=self.id("option"),
             value=option.key,
             checked=option.key == self.answer.typed,

@@ -9,7 +9,7 @@ from html import escape
 from core.page.elements import hints
 from core.page.practice.entries import Entry, entries
 from core.practice.progress import Work
-from core.practice.saved import Summary, from_saved, summary
+from core.practice.saved import summary
 from core.text import Language, Text
 
 THIS_VARIANT = Text(
@@ -28,9 +28,7 @@ _STATES = {
 
 def score(work: Work, others: Iterable[Entry], lang: Language) -> str:
     here = THIS_VARIANT.fill(right=work.score()["right"], count=len(work.answers))(lang)
-    total: Counter[str] = sum(
-        (its.score() for each in others if (its := from_saved(each.work))), work.score()
-    )
+    total = sum(filter(None, (summary(each.work) for each in others)), work.score())
     counts = {name: total[name] for name in ("right", "tried", "first", "follows")}
     in_all = IN_ALL.fill(**counts)(lang) + (FOLLOWING.fill(**counts)(lang) if total["follows"] else "")
     return f'<div class="score"><b>{escape(here)}</b>{hints(in_all)}</div>'
@@ -38,15 +36,15 @@ def score(work: Work, others: Iterable[Entry], lang: Language) -> str:
 
 def standings(saved: dict[str, object] | None, lang: Language) -> dict[str, tuple[str, str]]:
     """By exercise, "begun" or "finished", and its words: for the best finished variant, or else the latest."""
-    by_exercise: dict[str, list[Summary]] = {}
+    by_exercise: dict[str, list[Counter[str]]] = {}
     for (id, _), entry in entries(saved).items():
         if found := summary(entry.work):
             by_exercise.setdefault(id, []).append(found)
     return {id: _standing(summaries, lang) for id, summaries in by_exercise.items()}
 
 
-def _standing(summaries: list[Summary], lang: Language) -> tuple[str, str]:
-    finished = [each for each in summaries if each.settled == each.count]
-    best = max(finished, key=lambda each: each.right, default=summaries[0])
+def _standing(summaries: list[Counter[str]], lang: Language) -> tuple[str, str]:
+    finished = [each for each in summaries if each["settled"] == each["count"]]
+    best = max(finished, key=lambda each: each["right"], default=summaries[0])
     state = "finished" if finished else "begun"
-    return state, _STATES[state].fill(right=best.right, count=best.count)(lang)
+    return state, _STATES[state].fill(right=best["right"], count=best["count"])(lang)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import random
 from contextlib import suppress
-from dataclasses import astuple
+from dataclasses import astuple, replace
+from functools import lru_cache
 from html import escape
 
 from core.errors import InputError
 from core.model.asking import Concept
+from core.model.exercise import Exercise
 from core.model.inputs import Choice, Quantity
 from core.model.markup import placeholders
 from core.model.steps import Step
@@ -23,7 +25,7 @@ from core.page.writer import PageWriter
 from core.practice.formulas import formula_questions
 from core.practice.new_numbers import fresh_seed
 from core.practice.progress import MOST_VARIANTS, Work
-from core.practice.saved import as_saved, from_saved
+from core.practice.saved import as_saved
 from core.practice.tasks import Task
 from core.practice.variants import SEED, NoVariantError, read_seed, variant
 from core.render.as_text import INPUTS
@@ -62,36 +64,43 @@ WHOLE_SOLUTION = Text("Whole solution for these numbers", "Corrigé complet pour
 
 def show(visit: Visit) -> View:
     exercise, request, reply, lang = visit.exercise, visit.request, visit.reply, visit.lang
-    reply.personal = True
-    saved = entries(request.saved)
-    if request.action.do == "clear-answers":
-        saved, reply.store = {}, {"clear": True}
+    reply.personal, reply.store = True, {}
     if request.saved is None and "seed" not in visit.link.values:
         return View()  # the saved work says which variant to open
+    saved = {} if request.action.do == "clear-answers" else entries(request.saved)
     typed = _choose_seed(visit, [seed for id, seed in saved if id == exercise.id])
+    changed = _act(visit, saved)
     try:
         seed = read_seed(typed)
-        sheet = Sheet.of(variant(exercise, seed))
-    except InputError as error:
-        return View(
-            _page(_top(typed, lang), notice("error", *(each.message(lang) for each in error.problems)))
+        sheet = _sheet(exercise, seed)
+    except (InputError, NoVariantError) as error:
+        causes = (
+            [each.message(lang) for each in error.problems]
+            if isinstance(error, InputError)
+            else [error.cause(lang)]
         )
-    except NoVariantError as error:
-        return View(_page(_top(typed, lang), notice("error", error.cause(lang))))
+        return View(_page(_top(typed, lang), notice("error", *causes)))
 
-    work = _worked_on(visit, sheet, seed, saved.pop((exercise.id, seed), Entry()))
-    scores = "" if request.saved is None else score(work, saved.values(), lang)
+    entry = saved.pop((exercise.id, seed), Entry())
+    work = changed.get(seed) or entry.opened(sheet)
+    if entry.later and not changed:
+        _keep(visit, seed, entry, work)
+    reply.store |= {"open": f"{exercise.id}/{seed}", "again": entry.is_abridged}
+    scores = "" if request.saved is None or entry.is_abridged else score(work, saved.values(), lang)
     is_kept = (request.saved or {}).get("kept") is not False
     writer = PageWriter(sheet, lang)
     side, also_given = _data(sheet, writer)
+    how_to = hints(HOW_TO_ANSWER(lang), *([HOW_TO_TYPE(lang)] if formula_questions(sheet) else []))
     body = [
         _top(typed, lang, scores),
         "" if is_kept else tag("div", notice("warning", NOT_KEPT(lang)), id="not-kept"),
-        tag("div", writer.statement(sheet.drawing), also_given, id="practice-problem", class_="stack"),
         tag(
             "div",
-            hints(HOW_TO_ANSWER(lang), *[HOW_TO_TYPE(lang)] * bool(formula_questions(sheet))),
-            id="how-to",
+            writer.statement(sheet.drawing),
+            also_given,
+            box("how-to", how_to),
+            id="given",
+            class_="stack",
         ),
     ]
     for question, tasks in sheet.tasks.items():
@@ -104,6 +113,11 @@ def show(visit: Visit) -> View:
     return View(_page(*body), side)
 
 
+@lru_cache(maxsize=128)
+def _sheet(exercise: Exercise, seed: int) -> Sheet:
+    return Sheet.of(variant(exercise, seed))
+
+
 def _choose_seed(visit: Visit, begun: list[int]) -> str:
     """As typed. Without one in the link: this tab's last variant, or the last one begun, or a new one."""
     link, chance = visit.link, random.Random(visit.request.chance)
@@ -114,33 +128,44 @@ def _choose_seed(visit: Visit, begun: list[int]) -> str:
         link.set("seed", str(fresh_seed(visit.exercise, last, chance)))
         visit.reply.focus = "new-numbers"
     elif "seed" not in link.values:
-        link.set(
-            "seed",
-            link.memo.get("seed") or str(begun[0] if begun else fresh_seed(visit.exercise, None, chance)),
-        )
+        known = link.memo.get("seed") or next(map(str, begun), "")
+        link.set("seed", known or str(fresh_seed(visit.exercise, None, chance)))
     return link.values["seed"]
 
 
-def _worked_on(visit: Visit, sheet: Sheet, seed: int, entry: Entry) -> Work:
-    """The work after the action. The browser is given the move too, in case another tab has been quicker."""
-    work, action = from_saved(entry.work) or Work(), visit.request.action
+def _act(visit: Visit, saved: dict[tuple[str, int], Entry]) -> dict[int, Work]:
+    """The work that the action changes, by seed. If it has waited for the server, the link may have another."""
+    action, id = visit.request.action, visit.exercise.id
+    if action.do == "clear-answers":
+        visit.reply.store["clear"] = True
+    if not (found := target(action)):
+        return {}
+    seed, name = found
+    try:
+        sheet = _sheet(visit.exercise, seed)
+    except NoVariantError:
+        return {}
+    entry = saved.get((id, seed), Entry())
+    if entry.is_abridged or not (task := task_named(sheet, name)):
+        return {}
+    work = entry.opened(sheet)
+    move = Move.meant(action.do, task, action.value, work[task], visit.lang)
+    move.make(sheet, work)
     work.open(sheet)
-    for move in entry.later:
-        move.make(sheet, work)
-    its_seed, name = target(action) or (None, "")
-    made = []
-    if its_seed == seed and (task := task_named(sheet, name)):
-        made.append(Move.meant(action.do, task, action.value, work[task], visit.lang))
-        made[0].make(sheet, work)
-    if made or entry.later:
-        visit.reply.store = {
-            "name": f"{visit.exercise.id}/{seed}",
-            "after": entry.at,
-            "work": as_saved(work),
-            "moves": [list(astuple(move)) for move in made],
-            "most": MOST_VARIANTS,
-        }
-    return work
+    saved[id, seed] = replace(entry, work=as_saved(work))
+    _keep(visit, seed, entry, work, move)
+    return {seed: work}
+
+
+def _keep(visit: Visit, seed: int, entry: Entry, work: Work, *moves: Move) -> None:
+    """The browser is given the moves too, in case another tab has been quicker."""
+    visit.reply.store["change"] = {
+        "name": f"{visit.exercise.id}/{seed}",
+        "after": entry.at,
+        "work": as_saved(work),
+        "moves": [list(astuple(move)) for move in moves],
+        "most": MOST_VARIANTS,
+    }
 
 
 def _page(*html: str) -> str:
@@ -149,7 +174,7 @@ def _page(*html: str) -> str:
 
 def _top(typed: str, lang: Language, scores: str = "") -> str:
     field = text_field("seed", "set", "seed", typed, inputmode="numeric")
-    seed = tag("div", tag("label", escape(SEED(lang)), for_="seed"), field, class_="entry", data_field="seed")
+    seed = tag("div", tag("label", escape(SEED(lang)), for_="seed"), field, id="field-seed", class_="entry")
     new_numbers = button(escape(NEW_NUMBERS(lang)), "new-numbers", id="new-numbers")
     return tag("div", seed, new_numbers, scores, id="practice-top", class_="row")
 

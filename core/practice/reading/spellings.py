@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import product
 
 from core.caching import cached_property
@@ -62,6 +63,7 @@ def keyboard_spelling(symbol: Symbol) -> str:
     return "_".join(map(_spelt_out, _parts(symbol)))
 
 
+@lru_cache(maxsize=2048)
 def _parts(symbol: Symbol) -> list[str]:
     """The letter, then each of its indices. T(r) is T."""
     plain = re.sub(r"(?<=[^_^])\([^()]*\)$", "", plain_maths(symbol.symbol))
