@@ -17,24 +17,29 @@ def chromium():
 
 
 @pytest.fixture(scope="session")
-def server(chromium):
+def server():
     with serving() as process:
         yield process
 
 
 @pytest.fixture
 def visit(chromium, request):
-    """Opens a path as a new visitor. Every page is checked for faults when the test ends."""
+    """Opens a path as a new visitor, or `beside` one in another tab. Each page is checked for faults at the end."""
     visitors = []
 
-    def open_path(path="", *, at=None, locale="en-GB", width=1280, **settings):
-        context = chromium.new_context(locale=locale, viewport={"width": width, "height": 900}, **settings)
-        visitors.append(Visitor(context, (at or request.getfixturevalue("server")).url))
+    def open_path(path="", *, at=None, beside=None, locale="en-GB", width=1280, **settings):
+        if beside:
+            visitors.append(Visitor(beside.page.context, beside.base_url))
+        else:
+            window = {"width": width, "height": 900}
+            context = chromium.new_context(locale=locale, viewport=window, **settings)
+            visitors.append(Visitor(context, (at or request.getfixturevalue("server")).url))
         return visitors[-1].open(path)
 
     yield open_path
-    for visitor in visitors:
-        try:
+    try:
+        for visitor in visitors:
             visitor.assert_no_fault()
-        finally:
-            visitor.page.context.close()
+    finally:
+        for context in {visitor.page.context for visitor in visitors}:
+            context.close()

@@ -7,17 +7,25 @@ from playwright.sync_api import expect
 
 expect.set_options(timeout=60_000)
 
-FAULTS = '.katex-error, [data-testid="stException"], .notice:has-text("Something went wrong"), .notice:has-text("a rencontré une erreur")'
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+FAULTS = '.katex-error, .stException, .notice:has-text("Something went wrong"), .notice:has-text("a rencontré une erreur")'
+CHROMIUMS = ["chromium", "chromium-browser", "google-chrome"]
+QUIET = [
+    *(f"--disable-{each}" for each in ("background-networking", "component-update", "sync", "quic")),
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+# The page has no action waiting, and Streamlit has drawn its own views.
+SETTLED = """Boolean(document.querySelector('[data-test-script-state="notRunning"] .calorifuge:not([data-busy]) h1')
+  && !document.querySelector('[data-testid="stSkeleton"], [data-stale="true"]'))"""
+THUMB = 25.6  # the slider's, in pixels
 
 
 def find_chromium():
-    return next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    return next(filter(None, map(shutil.which, CHROMIUMS)), None)
 
 
 def box_of(name):
-    """A selector for a field's input."""
-    return f'.st-key-field-{name} input, [data-testid="stSidebar"] [class*="-{name} "] input'
+    """A selector for a field's input, in the page or in one of Streamlit's own views."""
+    return f'[id="input-{name}"], .st-key-field-{name} input'
 
 
 class Visitor:
@@ -29,7 +37,8 @@ class Visitor:
         self.script_errors = []
         self.page.on("request", lambda request: self.hosts.add(urlsplit(request.url).hostname))
         self.page.on("pageerror", lambda error: self.script_errors.append(str(error)))
-        self.main = self.page.get_by_test_id("stMain")
+        self.main = self.page.locator(".stMain")  # with the inputs, and Streamlit's own views
+        self.body = self.page.locator("#body")  # with neither
 
     def open(self, path):
         self.page.goto(f"{self.base_url}/{path}")
@@ -40,27 +49,24 @@ class Visitor:
         return self.settled()
 
     def settled(self):
-        expect(self.page.locator("h1")).to_be_visible()
-        expect(self.page.locator('[data-test-script-state="notRunning"]')).to_be_attached()
-        expect(self.page.locator('[data-testid="stSkeleton"], [data-stale="true"]')).to_have_count(0)
+        self.page.wait_for_function(SETTLED)
         return self
 
     def field(self, name):
-        """With what is said of it. In the sidebar, only that."""
-        return self.page.locator(f".st-key-field-{name}, .st-key-notes-{name}").first
+        """With what is said of it."""
+        return self.page.locator(f'[id="field-{name}"], .st-key-field-{name}')
 
     def box(self, name):
-        """`first`: while the page is redrawn, an old input can still be there beside the new one."""
-        return self.page.locator(box_of(name)).first
+        return self.page.locator(box_of(name))
 
     def type(self, name, text):
-        expect(self.page.locator(box_of(name))).to_have_count(1)
         self.box(name).fill(text)
         self.box(name).press("Enter")
 
     def click(self, name):
         """A button, or an option of a row of buttons."""
-        self.page.locator("button").filter(has=self.page.get_by_text(name, exact=True)).first.click()
+        worded = self.page.locator("button").filter(has=self.page.get_by_text(name, exact=True), visible=True)
+        worded.first.click()
 
     def download(self, button):
         """The file's name and its content."""
@@ -68,23 +74,26 @@ class Visitor:
             self.click(button)
         return started.value.suggested_filename, started.value.path().read_bytes()
 
+    def step(self, name):
+        return self.page.locator(f'.step[data-step="{name}"]')
+
     def answer(self, name):
         return self.page.locator(f'.answer[data-result="{name}"]')
 
     @property
     def slider(self):
-        return self.page.locator(".live-slider")
+        return self.page.locator("#slider")
 
     def ready_to_drag(self):
-        expect(self.page.locator(".live[data-ready]")).to_be_attached()
-        expect(self.page.locator(".st-key-live svg.marks")).to_be_visible()
+        expect(self.page.locator("#live[data-ready]")).to_be_attached()
+        expect(self.page.locator("#live svg.marks")).to_be_visible()
         return self.settled()
 
     def place_of(self, position):
         """Where the slider's thumb is on screen at a position, counted from 0."""
-        box, thumb = self.slider.bounding_box(), 25.6
+        box = self.slider.bounding_box()
         share = position / int(self.slider.get_attribute("max"))
-        return box["x"] + thumb / 2 + share * (box["width"] - thumb), box["y"] + box["height"] / 2
+        return box["x"] + THUMB / 2 + share * (box["width"] - THUMB), box["y"] + box["height"] / 2
 
     def hold(self, position):
         """Drag the slider there, and keep the button down."""
@@ -93,6 +102,7 @@ class Visitor:
         self.page.mouse.move(*self.place_of(position), steps=2)
 
     def assert_no_fault(self):
-        expect(self.page.locator(FAULTS)).to_have_count(0)
+        if not self.page.is_closed():
+            expect(self.page.locator(FAULTS)).to_have_count(0)
         assert self.script_errors == []
         assert self.hosts <= {"127.0.0.1", None}  # None is a data: or blob: address
