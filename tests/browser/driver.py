@@ -25,7 +25,7 @@ def find_chromium():
 
 def box_of(name):
     """A selector for a field's input, in the page or in one of Streamlit's own views."""
-    return f'[id="input-{name}"], .st-key-field-{name} input'
+    return f':is([id="field-{name}"], .st-key-field-{name}) input[type="text"]'
 
 
 class Visitor:
