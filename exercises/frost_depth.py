@@ -3,7 +3,7 @@
 from calorifuge import Equation, Exercise, Input, Law, PublishedCase, Question, Step, Text, Variable, Verdict, When, hookimpl
 from calorifuge.figures import Chart, Curve, Ground, Layer, Level, Live, Mark, Point
 from calorifuge.laws import semi_infinite_temperature
-from calorifuge.maths import cases, erf, erfinv, known, maximum, pi, sqrt
+from calorifuge.maths import cases, erf, erfinv, known, maximum, minimum, pi, sqrt
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
 from . import _laws as laws, _properties as properties, _ranges as ranges
@@ -85,6 +85,7 @@ arrival = Step("time_to_depth", "t_p", (depth / (2 * u_target))**2 / diffusivity
              "On isole le temps dans la même relation, écrite à la profondeur de la conduite."))
 
 deepest = maximum(3 * depth, cases((known(front), maximum(2 * reach, 1.2 * front)), otherwise=2 * reach))
+in_view = cases((time > 0, minimum(deepest, 12 * reach)), otherwise=deepest)  # a far pipe would leave a sliver
 PIPE, ISOTHERM = Text("Pipe", "Conduite"), Text("Isotherm", "Isotherme")
 SINKING = Chart(Curve(2 * u_target * sqrt(diffusivity * t), label=ISOTHERM), Level(depth, label=PIPE),
     Point(time, front, en="Now", fr="Instant étudié"),
@@ -214,7 +215,7 @@ def calorifuge_exercises() -> Exercise:
         statement=STATEMENT,
         live=Live(time, between=("0 d", "120 d"), chart=SINKING),
         figure=Ground(Layer("air", temperature=T_surface, show=[T_surface, time], en="Surface", fr="Surface"),
-            Layer("soil", deepest, temperature=profile, show=T_at_depth, en="Ground", fr="Sol"),
+            Layer("soil", in_view, temperature=profile, show=T_at_depth, en="Ground", fr="Sol"),
             Mark(front, label=ISOTHERM), Mark(depth, label=PIPE),
             over=z, scale=T_initial, en="A section of the ground", fr="Coupe du sol"),
         questions=[question_1, question_2, question_3, question_4],

@@ -42,9 +42,9 @@ CROSS_SECTION = CrossSection(
     Layer("metal", d_outer / 2, temperature=(T_inner_wall, T_outer_wall), show=[d_outer, wall_thickness],
         en="Wall", fr="Paroi"),
     *(drawn for layer in layers for drawn in _drawn(layer)),
-    Layer("air", temperature=T_ambient, show=[T_surface, T_ambient, wind, emissivity, emissivity_bare, h_outer], when=~buried,
+    Layer("air", temperature=T_ambient, show=[T_ambient, T_surface, wind, emissivity, emissivity_bare, h_outer], when=~buried,
         en="Air", fr="Air"),
-    Layer("soil", temperature=T_ambient, show=[T_surface, T_ambient, depth, soil_conductivity], when=buried,
+    Layer("soil", temperature=T_ambient, show=[T_ambient, T_surface, depth, soil_conductivity], when=buried,
         en="Soil", fr="Sol"),
     flow=loss_per_length, en="Cross-section of the pipe", fr="Coupe du tube")
 CIRCUIT = Circuit(T_fluid, R_inner, T_inner_wall, R_wall, T_outer_wall,

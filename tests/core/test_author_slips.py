@@ -125,7 +125,7 @@ def test_a_result_exactly_halfway_does_not_print_every_digit():
 
 
 def test_a_drawing_raises_and_lowers_a_symbols_scripts():
-    scripts = re.findall(r'dy="(-?\d)" font-size="11">([^<]*)', svg.symbol(r"\lambda_{r_1}^*"))
+    scripts = re.findall(r'dy="(-?\d)" font-size="14">([^<]*)', svg.symbol(r"\lambda_{r_1}^*"))
     assert scripts == [("4", "r_1"), ("-5", "*")]
 
 

@@ -15,6 +15,7 @@ from itertools import pairwise
 
 from core.caching import cached_property
 from core.render.drawings import svg
+from core.render.drawings.lettering import SMALL, width_of
 from core.text import Language
 from core.values.printing import Printed, rounded
 from core.values.units import Unit
@@ -34,9 +35,8 @@ _ROOM = 293.15
 _WARM, _COLD = 42, 21  # kelvins from the room's temperature at which a colour is three quarters of the way
 _NARROWEST = 0.6  # of the palette, so that a small difference still shows
 _SAME = 1e-9  # kelvins
-BANDS = 14
-LEGEND_HEIGHT = 32
-_LEGEND_WIDTH = 224
+BANDS = 15  # odd, so that the zero of a wave is inside a band
+LEGEND_WIDTH = 220
 
 
 def blend(stops: Stops, at: float) -> str:
@@ -114,23 +114,23 @@ class ColourScale:
             shown = rounded(temperature, self.unit, 2 if span > 300 else 3 if span > 1 or self.is_flat else 5)
         return escape(Printed(shown.number.normalize(), shown.unit).written(lang))
 
-    def legend(self, left: float, top: float, lang: Language) -> str:
-        return _legend(self, left, top, lang)
+    def legend(self, y: float, lang: Language) -> str:
+        return _legend(self, y, lang)
 
 
 colour_scale = lru_cache(maxsize=64)(ColourScale)  # the positions of a slider share one, and its colours
 
 
 @lru_cache(maxsize=64)
-def _legend(scale: ColourScale, left: float, top: float, lang: Language) -> str:
-    """The bands, between two short strips in the colours of the very ends."""
-    right, strips = left + _LEGEND_WIDTH, [(left, scale.colour(scale.coldest))]
-    ends = [(left + _LEGEND_WIDTH / 2, scale.coldest, "middle")]
+def _legend(scale: ColourScale, y: float, lang: Language) -> str:
+    """The bands, between two short strips in the colours of the very ends, and the temperatures of those."""
+    coldest, hottest = scale.written(scale.coldest, lang), scale.written(scale.hottest, lang)
+    left, right = width_of(coldest) + 2, LEGEND_WIDTH - width_of(hottest) - 2
+    strips, words = [(left, scale.colour(scale.coldest))], svg.label(left - 4, y, coldest, "end", SMALL)
     if not scale.is_flat:
         bands = scale.bands([scale.coldest, scale.hottest])
-        strips += [(left + max(_LEGEND_WIDTH * start, 5), colour) for start, colour in bands]
-        strips.append((right - 5, scale.colour(scale.hottest)))
-        ends = [(left, scale.coldest, "start"), (right, scale.hottest, "end")]
-    bar = (f'<path d="M{x:.0f} {top + 10:.0f}H{right:.0f}" stroke="{colour}"/>' for x, colour in strips)
-    words = (svg.label(x, top + 29, scale.written(value, lang), anchor, 13) for x, value, anchor in ends)
-    return svg.group(bar, stroke_width=9) + "".join(words)
+        strips += [(left + max((right - left) * start, 3), colour) for start, colour in bands]
+        strips.append((right - 3, scale.colour(scale.hottest)))
+        words += svg.label(right + 4, y, hottest, size=SMALL)
+    bar = (f'<path d="M{x:.0f} {y - 5:.0f}H{right:.0f}" stroke="{colour}"/>' for x, colour in strips)
+    return svg.group(bar, stroke_width=11) + words

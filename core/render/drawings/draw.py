@@ -31,16 +31,21 @@ from core.render.drawings.wall import draw_wall
 from core.solve.cases import Case, default_case, same
 from core.text import Language
 
+_LONG_LIST = 11  # lines of names and values
+
 
 def drawing_svg(
     case: Case, drawing: Drawing, lang: Language, with_results: bool = True, frame: Frame | None = None
 ) -> str:
     """With the `frame` of several cases, it is drawn on the scales that they share."""
     pen = _pen(case, drawing, lang, with_results)
-    sketch = _sketch(drawing, _framed(drawing, pen, frame), pen)
-    height = max(sketch.height, frame.height if frame else 0)
+    scene = _framed(drawing, pen, frame)
+    sketch = _sketch(drawing, scene, pen)
+    top, bottom = min(sketch.top, scene.frame.top), max(sketch.bottom, scene.frame.bottom)
+    body = [*sketch.picture, *sketch.words]
+    body = [svg.group(body, transform=f"translate(0 {-top:.0f})")] if top else body
     description = pen.words(drawing.alt if isinstance(drawing, Image) else drawing.title)
-    return svg.document([*sketch.picture, *sketch.words], (0, 0, svg.WIDTH, height), description)
+    return svg.document(body, (0, 0, sketch.width, bottom - top), description)
 
 
 def frame_of(cases: Iterable[Case], drawing: Drawing, lang: Language) -> Frame:
@@ -48,18 +53,21 @@ def frame_of(cases: Iterable[Case], drawing: Drawing, lang: Language) -> Frame:
     pens = [_pen(case, drawing, lang) for case in cases]
     scenes = [scene_of(drawing, pen) for pen in pens]
     quantities = [part for part in parts_of(drawing) if isinstance(part, Field | Step)]
+    is_long = any(sum(1 + len(part.layer.show) for part in scene.parts) > _LONG_LIST for scene in scenes)
     still = frozenset(
-        each for each in quantities if all(same(pen.case[each], pens[0].case[each]) for pen in pens)
+        each
+        for each in quantities
+        if is_long and all(same(pen.case[each], pens[0].case[each]) for pen in pens)
     )
-    frame = reduce(or_, (scene.frame for scene in scenes), Frame(still=still))
+    frame = reduce(or_, (scene.own for scene in scenes), Frame(still=still))
     # Cases with the same lines of text have the same height, so only one of them is drawn.
-    heights: dict[object, float] = {}
+    sketches: dict[object, svg.Sketch] = {}
     for pen, scene in zip(pens, scenes, strict=True):
         layers, marks = (part.layer for part in scene.parts), (mark for mark, _ in scene.marks)
         lines = (*layers, *marks, bool(scene.colours), *map(pen.applies, quantities))
-        if lines not in heights:
-            heights[lines] = _sketch(drawing, replace(scene, frame=frame), pen).height
-    return replace(frame, height=max(heights.values(), default=0))
+        if lines not in sketches:
+            sketches[lines] = _sketch(drawing, replace(scene, shared=frame), pen)
+    return reduce(or_, (Frame(top=each.top, bottom=each.bottom) for each in sketches.values()), frame)
 
 
 def thumbnail_svg(case: Case, drawing: Drawing) -> str:
@@ -79,9 +87,9 @@ def _framed(drawing: Drawing, pen: Pen, frame: Frame | None) -> Scene:
     """Alone, a case has arrows of half the full size for the flow of the exercise's defaults."""
     scene = scene_of(drawing, pen)
     flow = getattr(drawing, "flow", None)
-    if frame is None and scene.frame.flow and isinstance(flow, Formula):
-        frame = Frame(flow=scene.frame.flow + (_usual(pen.case.exercise, flow) or scene.frame.flow))
-    return replace(scene, frame=scene.frame | frame) if frame else scene
+    if frame is None and scene.own.flow and isinstance(flow, Formula):
+        frame = Frame(flow=scene.own.flow + (_usual(pen.case.exercise, flow) or scene.own.flow))
+    return replace(scene, shared=frame) if frame else scene
 
 
 @lru_cache(maxsize=64)

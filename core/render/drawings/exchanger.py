@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import math
+from itertools import product
 
 from core.model.diagrams import Exchanger, Stream
 from core.render.drawings import svg
-from core.render.drawings.colours import LEGEND_HEIGHT
-from core.render.drawings.layout import TILE
+from core.render.drawings.footer import flow_reading, with_footer
+from core.render.drawings.layout import Callout, one_line
+from core.render.drawings.lettering import LINE_HEIGHT
 from core.render.drawings.pen import Pen
 from core.render.drawings.scene import Scene, node_temperature
 from core.render.drawings.svg import Sketch
 
 _LEFT, _RIGHT = 34, svg.WIDTH - 34
-_TOP, _WALL, _BOTTOM = 48, 100, 152
-_HEIGHT = 200
+_TOP, _WALL, _BOTTOM = 28, 84, 140
 _STEPS = 20
 _PLAIN = ("#e9a57c", "#8dbde3")
 
@@ -37,25 +38,26 @@ def draw_exchanger(exchanger: Exchanger, scene: Scene, pen: Pen) -> Sketch:
             tail, head = (x, x + 28) if rightwards else (x + 28, x)
             picture.append(svg.arrow((tail, y), (head, y), 2.5))
     picture.append(svg.on_colour(_heat(scene, upper, lower)))
+    above, below = _name(hot, pen), _name(cold, pen)
+    top, bottom = -LINE_HEIGHT * len(above), _BOTTOM + 28
     words = [
-        _name(hot, 15, pen),
-        _name(cold, _HEIGHT - 4, pen),
-        *(
-            svg.label(x, y, pen.reading(end), anchor)
-            for end, y, (x, anchor) in zip(
-                ends, (38, 38, 173, 173), [(0, "start"), (svg.WIDTH, "end")] * 2, strict=True
-            )
-        ),
-        svg.arrow((TILE + 33, _HEIGHT + 7), (TILE + 33, _HEIGHT + 25), 4),
-        svg.label(TILE + 48, _HEIGHT + 21, pen.reading(exchanger.flow)),
-        colours.legend(0, _HEIGHT, pen.lang) if colours else "",
+        *svg.lines(svg.WIDTH / 2, top, above, "middle"),
+        *svg.lines(svg.WIDTH / 2, bottom, below, "middle"),
     ]
-    return Sketch(picture, (0, _TOP - 10, svg.WIDTH, _BOTTOM - _TOP + 20), words, _HEIGHT + LEGEND_HEIGHT)
+    corners = product((_TOP - 11, _BOTTOM + 20), ((1, "start"), (svg.WIDTH - 1, "end")))
+    words += [
+        svg.label(x, y, pen.reading(end), side) for end, (y, (x, side)) in zip(ends, corners, strict=True)
+    ]
+    box = (0, _TOP - 10, svg.WIDTH, _BOTTOM - _TOP + 20)
+    sketch = Sketch(picture, box, words, bottom + LINE_HEIGHT * len(below), top)
+    down = scene.direction([sum(upper), sum(lower)]) if upper else 1
+    flow = flow_reading(exchanger.flow, scene, pen)
+    return with_footer(sketch, scene, pen, flow, (0, down), legend=bool(colours))
 
 
-def _name(stream: Stream, y: float, pen: Pen) -> str:
+def _name(stream: Stream, pen: Pen) -> list[str]:
     shown = [pen.reading(each) for each in stream.show if pen.applies(each)]
-    return svg.label(svg.WIDTH / 2, y, ", ".join([svg.bold(pen.words(stream.label)), *shown]), "middle")
+    return one_line(Callout(pen.words(stream.label), shown, (0, 0)))
 
 
 def _profiles(*ends: float) -> tuple[list[float], list[float]]:

@@ -2,61 +2,53 @@
 
 from __future__ import annotations
 
-import math
-from html import escape
-
 from core.model.drawings import Ground
 from core.render.drawings import paint, svg
-from core.render.drawings.layout import DASHES, heat_arrow, key_below, named
+from core.render.drawings.footer import THIN_LAYERS, body_flow, length_text, round_length, with_footer
+from core.render.drawings.layout import TILE, callout, named_beside
+from core.render.drawings.lettering import SMALL, widest
 from core.render.drawings.pen import Pen
 from core.render.drawings.scene import Scene
 from core.render.drawings.svg import Sketch
-from core.values.printing import exact
-from core.values.unit_reader import read_unit
 
-_SURFACE, _BOTTOM = 40, 220
-_COLDEST, _HOTTEST = 70, 215  # where the line runs
-_METRE = read_unit("m")
+_SURFACE = 40
+_LEFT, _RIGHT = 60, 280
 
 
 def draw_ground(ground: Ground, scene: Scene, pen: Pen) -> Sketch:
-    solids, colours = scene.solids, scene.colours
-    zoom = (_BOTTOM - _SURFACE) / (scene.frame.size or 1)
-    depths, _ = paint.pixel_edges(solids, zoom)
+    solids, colours, x_dot = scene.solids, scene.colours, _RIGHT - 9
+    zoom = (TILE - _SURFACE) / (scene.own.size or 1)
+    depths, enlarged = paint.pixel_edges(solids, zoom)
+    step = round_length(30 / zoom)
+    ruled = [n * step for n in range(1, 7) if n * step < scene.own.size - 4 / zoom and pen.with_physics]
+    ruler = [length_text(depth, step, pen.lang) for depth in ruled]
+    left = max(_LEFT, widest(ruler) + 7)
     air = next((part for part in scene.parts if part.is_surroundings), None)
-    picture, line, words = [paint.backdrop(air, colours, (0, 0, svg.WIDTH, _SURFACE + 3))], [], []
+    picture, line = [paint.backdrop(air, colours, (left, 0, _RIGHT, _SURFACE + 8))], []
+    callouts = [callout(air.layer, (x_dot, 10), scene, pen)] if air else []
     for part, top, bottom in zip(solids, depths, depths[1:], strict=False):
-        picture.append(paint.slab(part, colours, (0, _SURFACE + top, svg.WIDTH, _SURFACE + bottom), "bottom"))
+        picture.append(paint.slab(part, colours, (left, _SURFACE + top, _RIGHT, _SURFACE + bottom), "bottom"))
+        callouts.append(
+            callout(part.layer, (x_dot, _SURFACE + bottom - min(12, (bottom - top) / 2)), scene, pen)
+        )
         values = part.temperatures * (2 if len(part.temperatures) == 1 else 1)
         for n, temperature in enumerate(values if colours else ()):
             assert colours
             y = _SURFACE + top + (bottom - top) * n / (len(values) - 1)
-            line.append((_COLDEST + (_HOTTEST - _COLDEST) * colours.share(temperature), y))
+            line.append((left + 16 + (_RIGHT - left - 40) * colours.share(temperature), y))
     direction = scene.direction([each for part in solids for each in part.temperatures][::-1])
-    arrows = (heat_arrow((x, _SURFACE - 3), (0, -1), scene.strength, direction) for x in range(60, 400, 80))
-    picture.append(svg.on_colour(arrows))
-    free = 0.0  # the highest line of text that no other mark has taken
-    for mark, at in sorted(scene.marks, key=lambda each: each[1]):
+    starts = ((left + (_RIGHT - left) * n / 5, _SURFACE - 3) for n in range(1, 5))
+    picture.append(svg.on_colour(svg.heat_arrow(at, (0, -1), scene.strength, direction) for at in starts))
+    for mark, at in scene.marks:
         y = _SURFACE + paint.pixel_at(at, solids, depths, zoom)
-        picture.append(svg.edged(f"M0 {y:.1f}H{svg.WIDTH}", 1.5, stroke_dasharray=DASHES))
-        base = y - 7 if y - 7 >= max(free, _SURFACE + 13) else max(y + 15, free)
-        words.append(svg.tag(svg.WIDTH - 6, base, ", ".join(named(mark, pen)), "end"))
-        free = base + 17
+        picture.append(svg.dashed(f"M{left:.0f} {y:.1f}H{_RIGHT}"))
+        callouts.append(callout(mark, (x_dot, y), scene, pen))
     if line:
         picture.append(svg.edged(svg.through(line), 2.2, stroke_linejoin="round"))
-    if pen.with_physics and solids:
-        words += _ruler(solids[-1].end, zoom, pen)
-    bottom = max(_BOTTOM, _SURFACE + depths[-1])
-    return key_below(ground, scene, pen, picture, words, (0, bottom))
-
-
-def _ruler(deepest: float, zoom: float, pen: Pen) -> list[str]:
-    least = 36 / zoom
-    decade = 10 ** math.floor(math.log10(least))
-    step = next(each * decade for each in (1, 2, 5, 10) if each * decade >= least)
-    depths = [n * step for n in range(1, 6) if n * step < deepest - 6 / zoom]
-    unit = _METRE.suited_to(step)
-    return [
-        svg.tag(0, _SURFACE + depth * zoom + 4, escape(exact(depth, unit).written(pen.lang)))
-        for depth in depths
-    ]
+    sketch = named_beside(picture, callouts, left=left, right=_RIGHT)
+    for depth, text in zip(ruled, ruler, strict=True):
+        y = _SURFACE + paint.pixel_at(depth, solids, depths, zoom)
+        tick = svg.stroke(f"M{left:.0f} {y:.0f}h-4", width=1)
+        sketch.words.append(tick + svg.label(left - 7, y + 5, text, "end", SMALL))
+    flow, note = body_flow(ground.flow, scene, pen), THIN_LAYERS if enlarged else None
+    return with_footer(sketch, scene, pen, flow, (0, -direction), note=note)

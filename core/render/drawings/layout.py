@@ -1,163 +1,116 @@
-"""Puts a picture together with its legend and its key, which names the layers and gives their values."""
+"""Names the parts of a picture: each name and its values stand by the part, with a line to it."""
 
 from __future__ import annotations
 
-import textwrap
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from html import escape
 
-from core.model.drawings import Body, Mark
+from core.model.drawings import Layer, Mark
 from core.model.inputs import Quantity
 from core.render.drawings import svg
-from core.render.drawings.colours import LEGEND_HEIGHT
+from core.render.drawings.lettering import LINE_HEIGHT, fitted, spread, widest, width_of, wrapped
 from core.render.drawings.pen import Pen
 from core.render.drawings.scene import Scene
 from core.render.drawings.svg import Sketch, Spot
-from core.text import Text
 
-NOT_TO_SCALE = Text("thin layers enlarged", "couches minces agrandies")
-
-TILE = 224  # the side of a picture that has its key beside it
-DASHES = "5 4"
-_KEY_X = TILE + 24
-_GAP = 7
-_LONG_KEY = 12  # lines
-_BOLD_LETTER = 8.2  # pixels
+TILE = 228  # the side of a picture that has its names beside it
+_LEADER = 18  # between a picture and its names
+_GAP = 10
 
 
-def heat_arrow(start: Spot, towards: Spot, strength: float, direction: int, longest: float = 34) -> str:
-    """It touches `start` and lies along the unit vector `towards`; it points back if `direction` is -1."""
-    length = longest * (0.3 + 0.7 * strength)
-    far = (start[0] + length * towards[0], start[1] + length * towards[1])
-    tail, head = (start, far) if direction > 0 else (far, start)
-    return svg.arrow(tail, head, 1 + 7 * strength) if direction else ""
+@dataclass(frozen=True)
+class Callout:
+    name: str
+    readings: list[str]
+    at: Spot  # the point of the picture that it names
+
+    def lines(self, room: float) -> list[str]:
+        readings = (line for each in self.readings for line in fitted(each, room))
+        return [*wrapped(escape(self.name), room, bold=True), *readings]
 
 
-def named(mark: Mark, pen: Pen) -> list[str]:
-    """A mark's name, then its value if it is a quantity."""
-    return [escape(pen.words(mark.label)), *([pen.reading(mark.at)] if isinstance(mark.at, Quantity) else [])]
+def callout(named: Layer | Mark, at: Spot, scene: Scene, pen: Pen) -> Callout:
+    """Under a slider, a long list keeps each layer's first value, and those that move."""
+    if isinstance(named, Mark):
+        shown = [named.at] if isinstance(named.at, Quantity) else []
+    else:
+        shown = list(filter(pen.applies, named.show))
+        shown[1:] = [each for each in shown[1:] if each not in scene.frame.still]
+    return Callout(pen.words(named.label), list(map(pen.reading, shown)), at)
 
 
-def within(x: float, y: float, markup: str, right: float = svg.WIDTH) -> str:
-    """A small label centred on x, as nearly as the picture's edges allow."""
-    half = svg.width_of(markup, 13) / 2 + 4
-    return svg.tag(max(half, min(x, right - half)), y, markup, "middle")
+def named_beside(
+    picture: list[str],
+    callouts: Sequence[Callout],
+    aim: Callable[[Spot, Spot], Spot] | None = None,
+    left: float = 0,
+    right: float = TILE,
+) -> Sketch:
+    """The names go down the right of the picture, each level with its part.
+
+    With `aim`, they stand together, and it gives the point to draw to, from a name's place and its `at`.
+    """
+    x = right + _LEADER
+    callouts = callouts if aim else sorted(callouts, key=lambda each: each.at[1])
+    blocks = [each.lines(svg.WIDTH - x) for each in callouts]
+    heights = [len(block) * LINE_HEIGHT for block in blocks]
+    wanted = [(TILE - h) / 2 if aim else each.at[1] - 10 for each, h in zip(callouts, heights, strict=True)]
+    words, leaders, bottom = [], [], float(TILE)
+    for each, block, y in zip(callouts, blocks, spread(wanted, heights, 5, TILE), strict=True):
+        words += svg.lines(x, y, block)
+        start = (x - 4, y + 10)
+        end = aim(start, each.at) if aim else each.at
+        slope = (end[1] - start[1]) / (start[0] - end[0]) if aim else (end[1] - start[1]) / (_LEADER - 4)
+        leaders.append((start, (right, start[1] + slope * (_LEADER - 4)), end))
+        bottom = max(bottom, y + len(block) * LINE_HEIGHT)
+    width = max([svg.WIDTH, *(x + widest(block) for block in blocks)])
+    return Sketch(picture, (left, 0, right - left, TILE), [_leaders(leaders), *words], bottom, width=width)
 
 
-def _blocks(
-    scene: Scene, pen: Pen, width: float, numbered: bool = False, brief: bool = True
-) -> list[list[str]]:
-    blocks = []
-    for number, part in enumerate(scene.parts, 1):
-        name = (f"{key_sign(scene, pen, number)}.\u00a0" if numbered else "") + pen.words(part.layer.label)
-        letters = int(width / _BOLD_LETTER)
-        lines = [name] if len(name) <= letters else textwrap.wrap(name, letters, break_long_words=False)
-        shown = (each for each in part.layer.show if not (brief and each in scene.frame.still))
-        blocks.append([*map(svg.bold, lines), *map(pen.reading, filter(pen.applies, shown))])
+def named_around(
+    picture: list[str], height: float, above: Sequence[Callout], below: Sequence[Callout]
+) -> Sketch:
+    """A picture of the whole width, between two rows of names."""
+    words, leaders, top, bottom, width = [], [], 0.0, height, float(svg.WIDTH)
+    for callouts, edge, side in ((above, 0.0, -1), (below, height, 1)):
+        row = sorted(callouts, key=lambda each: each.at[0])
+        blocks = [one_line(row[0])] if len(row) == 1 and side > 0 else _in_a_row(row)
+        widths = list(map(widest, blocks))
+        wanted = [each.at[0] - size / 2 for each, size in zip(row, widths, strict=True)]
+        near = edge + side * (_LEADER - 4)
+        for each, block, size, x in zip(
+            row, blocks, widths, spread(wanted, widths, _GAP, svg.WIDTH), strict=True
+        ):
+            far = near + side * len(block) * LINE_HEIGHT
+            words += svg.lines(x + size / 2, min(near, far), block, "middle")
+            start = min(max(each.at[0], x + size / 4), x + size * 3 / 4)
+            leaders.append(((start, near - side * 2), (each.at[0], edge), each.at))
+            top, bottom, width = min(top, far), max(bottom, far), max(width, x + size)
+    return Sketch(picture, (0, 0, svg.WIDTH, height), [_leaders(leaders), *words], bottom, top, width)
+
+
+def one_line(each: Callout) -> list[str]:
+    """Or several, if it is wider than the drawing."""
+    lines = each.lines(svg.WIDTH)
+    line = "\u2003".join(lines)
+    return [line] if width_of(line) <= svg.WIDTH else lines
+
+
+def _in_a_row(row: list[Callout]) -> list[list[str]]:
+    """The widest are broken into more lines until they all fit."""
+    # A full row starts narrow, or a value that gains a digit along a drag would add a line.
+    for room in (115, 95, 75) if len(row) > 3 else (svg.WIDTH, 200, 160, 135, 115):
+        blocks = [each.lines(room) for each in row]
+        if sum(map(widest, blocks)) + _GAP * (len(row) - 1) <= svg.WIDTH:
+            break
     return blocks
 
 
-def _lines(x: float, y: float, block: list[str]) -> list[str]:
-    return [svg.label(x, y + line * svg.LINE_HEIGHT, markup) for line, markup in enumerate(block)]
-
-
-def _flow(body: Body, scene: Scene, pen: Pen, x: float, y: float) -> list[str]:
-    """What the arrows stand for."""
-    if not (isinstance(body.flow, Quantity) and pen.with_physics and pen.applies(body.flow)):
-        return []
-    return [svg.arrow((x, y - 5), (x + 18, y - 5), 4), svg.label(x + 24, y, pen.reading(body.flow))]
-
-
-def key_beside(
-    body: Body,
-    scene: Scene,
-    pen: Pen,
-    picture: list[str],
-    targets: Sequence[Sequence[Spot]] = (),
-    note: Text | None = None,
-) -> Sketch:
-    """A square picture. Each layer's name has a line to the nearest of its `targets`."""
-    words, y = [], 15.0
-    lines = sum(1 + sum(map(pen.applies, part.layer.show)) for part in scene.parts)
-    blocks = _blocks(scene, pen, svg.WIDTH - _KEY_X, brief=lines > _LONG_KEY)
-    marks = [named(mark, pen) for mark, _ in scene.marks]
-    height = sum(len(block) * svg.LINE_HEIGHT + _GAP for block in (*blocks, *marks))
-    y += max(0, TILE - height) / 2
-    leaders, outside = [], ""
-    for position, block in enumerate((*blocks, *marks)):
-        words += _lines(_KEY_X, y, block)
-        if position >= len(blocks):
-            words.append(svg.stroke(f"M{TILE + 5} {y - 5:.0f}h14", stroke_dasharray=DASHES))
-        elif targets:
-            gate = (TILE, min(y - 5, TILE - 12))
-            x_in, y_in = min(
-                targets[position], key=lambda at: (at[0] - gate[0]) ** 2 + (at[1] - gate[1]) ** 2
-            )
-            leaders.append(f"M{TILE} {gate[1]:.0f}L{x_in:.0f} {y_in:.0f}m-1 0a1 1 0 1 1 0 .1")
-            outside += f"M{TILE} {gate[1]:.0f}L{_KEY_X - 5} {y - 5:.0f}"
-        y += len(block) * svg.LINE_HEIGHT + _GAP
-    if leaders:
-        on_tile = scene.parts[-1].is_surroundings and scene.parts[-1].temperatures
-        inside = "".join(leaders)
-        words.append(svg.edged(inside, 1) if on_tile else svg.stroke(inside, width=1))
-        words.append(svg.stroke(outside, width=1))
-    if note:
-        words.append(svg.tag(TILE / 2, TILE - 6, escape(note(pen.lang)), "middle", 11))
-    y = max(y, TILE + 20)
-    flow = _flow(body, scene, pen, _KEY_X - 4, y)
-    legend = [scene.colours.legend(0, TILE, pen.lang)] if scene.colours and targets else []
-    bottom = max(y + 6 if flow else y - 18, TILE + LEGEND_HEIGHT * len(legend))
-    return Sketch(picture, (0, 0, TILE, TILE), [*words, *flow, *legend], bottom)
-
-
-def key_below(
-    body: Body,
-    scene: Scene,
-    pen: Pen,
-    picture: list[str],
-    words: list[str],
-    between: tuple[float, float],
-    numbers_at: Mapping[int, float] | None = None,
-) -> Sketch:
-    """A picture of the whole width, `between` two heights. The layers may be numbered above it."""
-    top, y = between
-    words = [*words, *_numbers({key_sign(scene, pen, n): x for n, x in (numbers_at or {}).items()}, top)]
-    flow = _flow(body, scene, pen, _KEY_X, y + 21)
-    if scene.colours:
-        words.append(scene.colours.legend(0, y, pen.lang))
-    y += LEGEND_HEIGHT if flow or scene.colours else 0
-    columns = 2 if len(scene.parts) in (2, 4) else 3
-    blocks = _blocks(scene, pen, svg.WIDTH / columns - 6, numbered=bool(numbers_at))
-    # A name is not left bare where the key has room for its values.
-    room = max(map(len, blocks), default=0) if len(blocks) <= columns else 0
-    whole = _blocks(scene, pen, svg.WIDTH / columns - 6, numbered=bool(numbers_at), brief=False)
-    blocks = [
-        full if len(brief) == 1 and len(full) <= room else brief
-        for brief, full in zip(blocks, whole, strict=True)
-    ]
-    if columns == 3 and any(svg.width_of(line, 14) > svg.WIDTH / 3 for block in blocks for line in block):
-        columns = 2
-    for first in range(0, len(blocks), columns):
-        row = blocks[first : first + columns]
-        for column, block in enumerate(row):
-            words += _lines(column * (_KEY_X if columns == 2 else svg.WIDTH / 3), y + 20, block)
-        y += max(map(len, row)) * svg.LINE_HEIGHT + _GAP
-    return Sketch(picture, (0, top, svg.WIDTH, between[1] - top), [*words, *flow], y + 2)
-
-
-def key_sign(scene: Scene, pen: Pen, number: int) -> str:
-    """A letter in place of the number if a layer's name has a digit: "2. Layer 1" would mislead."""
-    names = "".join(pen.words(part.layer.label) for part in scene.parts)
-    return (
-        chr(ord("A") + number - 1) if len(scene.parts) <= 26 and any(map(str.isdigit, names)) else str(number)
+def _leaders(leaders: list[tuple[Spot, Spot, Spot]]) -> str:
+    """Each goes from a name to the picture's edge in the page's ink, then on to a dot."""
+    outside = "".join(f"M{x0:.0f} {y0:.0f} {x1:.0f} {y1:.0f}" for (x0, y0), (x1, y1), _ in leaders)
+    inside = "".join(
+        f"M{x1:.0f} {y1:.0f} {x2:.0f} {y2:.0f}m-1 0a1 1 0 1 1 0 .1" for _, (x1, y1), (x2, y2) in leaders
     )
-
-
-def _numbers(places: Mapping[str, float], top: float) -> list[str]:
-    """Those of thin layers move apart, and keep a line to their layer."""
-    labels, lines, last = [], "", -99.0
-    for number, place in places.items():
-        last = max(place, last + 14)
-        labels.append(svg.label(last, top - 9, number, "middle"))
-        lines += f"M{last:.0f} {top - 6:.0f}L{place:.0f} {top:.0f}"
-    return [svg.group(labels, font_weight="bold"), svg.stroke(lines, width=1)] if places else []
+    return svg.stroke(outside, width=1) + svg.edged(inside, 1)

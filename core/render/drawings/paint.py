@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from functools import lru_cache
+from itertools import accumulate
 
 from core.model.drawings import Material
 from core.render.drawings import svg
@@ -13,7 +14,7 @@ from core.render.drawings.scene import Part
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
-THINNEST = 3.0  # pixels
+THINNEST = 4.0  # pixels
 # For a layer whose temperature is not known. Beside a legend it is grey, or it would be read as one.
 _FILLS: dict[Material, str] = {
     "fluid": "#7db7e8",
@@ -44,10 +45,10 @@ _COURSE = 17  # pixels: the height of a brick
 def pixel_edges(solids: list[Part], pixels_per_metre: float) -> tuple[list[float], bool]:
     """Where the layers start and end, and whether one had to be widened to be seen."""
     widths = [(part.end - part.start) * pixels_per_metre for part in solids]
-    edges = [0.0]
-    for width in widths:
-        edges.append(edges[-1] + max(width, THINNEST))
-    return edges, any(width < THINNEST for width in widths)
+    thin = [width for width in widths if width < THINNEST]
+    thick = sum(widths) - sum(thin)
+    shrink = max(1 - (THINNEST * len(thin) - sum(thin)) / (thick or 1), 0)  # so that the whole keeps its size
+    return [0, *accumulate(max(width * shrink, THINNEST) for width in widths)], bool(thin)
 
 
 def pixel_at(place: float, solids: list[Part], edges: list[float], pixels_per_metre: float) -> float:

@@ -28,8 +28,9 @@ class Frame:
     size: float = 0
     thickness: float = 0  # across the size: a fin's, or a boundary layer's
     flow: float = 0  # that of the largest arrow
-    height: float = 0  # pixels
-    still: frozenset[Quantity] = frozenset()  # alike in all the cases, so a long key may leave them out
+    top: float = 0  # pixels, as in a Sketch
+    bottom: float = 0
+    still: frozenset[Quantity] = frozenset()  # alike in all the cases, and left out of a long list
 
     def __or__(self, other: Frame) -> Frame:
         return Frame(
@@ -38,7 +39,8 @@ class Frame:
             max(self.size, other.size),
             max(self.thickness, other.thickness),
             max(self.flow, other.flow),
-            max(self.height, other.height),
+            min(self.top, other.top),
+            max(self.bottom, other.bottom),
             self.still | other.still,
         )
 

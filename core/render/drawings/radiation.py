@@ -8,12 +8,13 @@ from itertools import pairwise
 from core.model.drawings import Radiation
 from core.render.drawings import paint, svg
 from core.render.drawings.colours import Stops, blend
-from core.render.drawings.layout import TILE, key_below, key_beside
+from core.render.drawings.footer import body_flow, with_footer
+from core.render.drawings.layout import TILE, callout, named_around, named_beside
 from core.render.drawings.pen import Pen
 from core.render.drawings.scene import Scene
 from core.render.drawings.svg import Sketch
 
-_TOP, _BOTTOM = 22, 182
+_HEIGHT = 150
 _PLATE, _SHIELD = 34, 9
 _NIGHT = "#1c2029"
 # An impression of a hot body's light, by its temperature in kelvins. Below about 800 K there is none to see.
@@ -36,18 +37,21 @@ def draw_radiation(radiation: Radiation, scene: Scene, pen: Pen) -> Sketch:
     middles = [_PLATE / 2 + (svg.WIDTH - _PLATE) * n / max(count - 1, 1) for n in range(count)]
     halves = [(_PLATE if n in (0, count - 1) else _SHIELD) / 2 for n in range(count)]
     faces = [(middle - half, middle + half) for middle, half in zip(middles, halves, strict=True)]
-    picture = [svg.shape("path", d=svg.rectangle(1, _TOP, svg.WIDTH - 1, _BOTTOM), fill=_NIGHT)]
+    picture = [svg.shape("path", d=svg.rectangle(1, 0, svg.WIDTH - 1, _HEIGHT), fill=_NIGHT)]
     for part, (left, right) in zip(scene.parts, faces, strict=True):
-        picture.append(paint.slab(replace(part, end=1), scene.colours, (left, _TOP, right, _BOTTOM)))
+        picture.append(paint.slab(replace(part, end=1), scene.colours, (left, 0, right, _HEIGHT)))
     direction = scene.direction()
     for (_, start), (end, _) in pairwise(faces) if direction else ():
         x, turn = (start + 8, 0) if direction > 0 else (end - 8, 180)
         rays = (
             _ray(end - start - 16, scene.strength, f"translate({x:.0f} {y})rotate({turn})")
-            for y in (57, 102, 147)
+            for y in (30, 75, 120)
         )
         picture.append(_light(list(rays), "#ffc46b", scene.strength))
-    return key_below(radiation, scene, pen, picture, [], (_TOP, _BOTTOM), dict(enumerate(middles, 1)))
+    names = [callout(part.layer, (x, 8), scene, pen) for part, x in zip(scene.parts, middles, strict=True)]
+    below = [replace(each, at=(each.at[0], _HEIGHT - 8)) for each in names[1::2]] if count > 3 else []
+    sketch = named_around(picture, _HEIGHT, names[::2] if below else names, below)
+    return with_footer(sketch, scene, pen, body_flow(radiation.flow, scene, pen), (direction, 0))
 
 
 def _glowing(radiation: Radiation, scene: Scene, pen: Pen) -> Sketch:
@@ -65,7 +69,9 @@ def _glowing(radiation: Radiation, scene: Scene, pen: Pen) -> Sketch:
         svg.shape("rect", width=TILE, height=TILE, rx=8, fill=_NIGHT),
         svg.group(drawn, transform=f"translate({TILE // 2} {TILE // 2})"),
     ]
-    return key_beside(radiation, scene, pen, picture)
+    names = [callout(part.layer, (TILE / 2 + 26, TILE / 2), scene, pen) for part in scene.parts]
+    flow = body_flow(radiation.flow, scene, pen)
+    return with_footer(named_beside(picture, names), scene, pen, flow, (1, 0), radial=True, legend=False)
 
 
 def _ray(length: float, strength: float, transform: str) -> str:

@@ -20,6 +20,7 @@ from core.values.units import CELSIUS, Unit
 _EVEN = np.linspace(0, 1, 33)
 _INSIDE = np.clip(_EVEN, 1e-9, 1)  # a formula such as sin(r)/r has no value on the axis itself
 _FURTHEST_MARK = 3  # times the body's size: one further out would shrink the body to a dot
+_LEAST_FILLING = 0.6
 _SAME = 1e-9  # kelvins
 
 
@@ -40,13 +41,22 @@ class Part:
 
 @dataclass(frozen=True)
 class Scene:
-    frame: Frame
+    own: Frame  # of this case alone
     unit: Unit
     temperatures: list[float]  # along the heat's path
     flow: float  # NaN if it is not known
     parts: list[Part] = field(default_factory=list)
     marks: list[tuple[Mark, float]] = field(default_factory=list)
     boundary_layer: list[float] = field(default_factory=list)
+    shared: Frame = field(default_factory=Frame)  # with the other positions of a slider
+
+    @cached_property
+    def frame(self) -> Frame:
+        return self.own | self.shared
+
+    def zoom(self, pixels: float) -> float:
+        """Pixels per metre. The view draws back as a body is dragged larger, so it grows but is never small."""
+        return pixels * filling(self.own.size, self.frame.size) / (self.own.size or 1)
 
     @cached_property
     def solids(self) -> list[Part]:
@@ -54,7 +64,11 @@ class Scene:
 
     @cached_property
     def colours(self) -> ColourScale | None:
-        return colour_scale(self.frame.coldest, self.frame.hottest, self.unit) if self.temperatures else None
+        """Shared along a drag, as far as leaves this case a third of the scale."""
+        own, frame = self.own, self.frame
+        span = own.hottest - own.coldest
+        ends = max(frame.coldest, own.coldest - span), min(frame.hottest, own.hottest + span)
+        return colour_scale(*ends, self.unit) if self.temperatures else None
 
     @property
     def strength(self) -> float:
@@ -75,6 +89,11 @@ class Scene:
             return 0 if math.isnan(self.flow) else int(math.copysign(1, self.flow))
         drops = (before - after for after, before in pairwise(reversed(path)))
         return next((int(math.copysign(1, drop)) for drop in drops if abs(drop) > _SAME), 0)
+
+
+def filling(size: float, largest: float) -> float:
+    """The share of its room that something takes, when a slider can make it as large as `largest`."""
+    return _LEAST_FILLING + (1 - _LEAST_FILLING) * math.sqrt(size / largest) if largest else 1
 
 
 def scene_of(drawing: Drawing, pen: Pen) -> Scene:
@@ -116,10 +135,8 @@ def _body(body: Body, pen: Pen) -> Scene:
     thickness = pen.number(body.thickness) if isinstance(body, Fin) else 0
     if not pen.with_physics:
         return Scene(Frame(size=size), body.unit, [], math.nan, parts)
-    reach = size * (_FURTHEST_MARK if shape_of(body, pen) != "flat" else 1)
-    # While a fin is dragged longer, its picture has room for a mark that it does not reach yet.
-    in_sight = math.inf if isinstance(body, Fin) else reach
-    marks = [(mark, at) for mark in body.marks if 0 <= (at := pen.number(mark.at)) <= in_sight]
+    reach = size * (_FURTHEST_MARK if isinstance(body, Fin) or shape_of(body, pen) != "flat" else 1)
+    marks = [(mark, at) for mark in body.marks if 0 <= (at := pen.number(mark.at)) <= reach]
     boundary_layer = []
     if isinstance(body, Plate) and body.boundary_layer is not None:
         boundary_layer = [max(each, 0) for each in _along(body.boundary_layer, body, 0, size, pen)]
@@ -127,8 +144,7 @@ def _body(body: Body, pen: Pen) -> Scene:
     held = [each for part in parts for each in part.temperatures]
     held += [value for each in body.scale if not math.isnan(value := pen.number(each))]
     flow = pen.number(body.flow)
-    furthest = max([size, *(at for _, at in marks if at <= reach)])
-    frame = _frame(held, flow, furthest, max([0, thickness, *boundary_layer]))
+    frame = _frame(held, flow, size, max([0, thickness, *boundary_layer]))
     return Scene(frame, body.unit, path, flow, parts, marks, boundary_layer)
 
 

@@ -14,11 +14,10 @@ from functools import lru_cache
 from html import escape
 
 from core.formulas.plain_maths import plain_maths
+from core.render.drawings.lettering import FONT_SIZE as FONT_SIZE
+from core.render.drawings.lettering import LINE_HEIGHT, SMALL
 
 WIDTH = 440
-FONT_SIZE = 15
-LINE_HEIGHT = 19
-LETTER_WIDTH = 0.53  # of the font's size, on average
 INK = "#2b2420"
 
 Spot = tuple[float, float]
@@ -31,7 +30,9 @@ class Sketch:
     picture: list[str]
     box: tuple[float, float, float, float]  # the picture's left, top, width and height
     words: list[str]
-    height: float
+    bottom: float
+    top: float = 0  # negative where names stand above the picture
+    width: float = WIDTH  # more only if a word would otherwise be cut
 
 
 def document(body: list[str], box: tuple[float, float, float, float], description: str) -> str:
@@ -81,6 +82,10 @@ def edged(path: str, width: float = 2, **attributes: str | float) -> str:
     return stroke(path, "#fff", width + 2, opacity=0.7, **attributes) + stroke(path, INK, width, **attributes)
 
 
+def dashed(path: str, width: float = 1.5) -> str:
+    return edged(path, width, stroke_dasharray="5 4")
+
+
 def on_colour(parts: Iterable[str], **attributes: str | float) -> str:
     """Arrows that show on any colour."""
     return group(
@@ -102,6 +107,14 @@ def arrow(start: Spot, end: Spot, width: float) -> str:
     return f'<path d="{path}" transform="translate({x0:.0f} {y0:.0f}){f"rotate({turn})" if turn else ""}"/>'
 
 
+def heat_arrow(start: Spot, towards: Spot, strength: float, direction: int, longest: float = 34) -> str:
+    """It touches `start` and lies along the unit vector `towards`; it points back if `direction` is -1."""
+    length = longest * (0.45 + 0.55 * strength)
+    far = (start[0] + length * towards[0], start[1] + length * towards[1])
+    tail, head = (start, far) if direction > 0 else (far, start)
+    return arrow(tail, head, 1.5 + 6 * strength) if direction else ""
+
+
 @lru_cache(maxsize=256)
 def _arrow_path(length: float, width: float) -> str:
     half = width / 2
@@ -118,31 +131,23 @@ def label(x: float, y: float, markup: str, anchor: str = "start", size: int = FO
     return f'<text x="{x:.0f}" y="{y:.0f}"{anchored}{sized}>{markup}</text>'
 
 
-def tag(x: float, y: float, markup: str, anchor: str = "start", size: int = 13) -> str:
-    """A small label on a pale ground, which shows on any colour."""
-    width = width_of(markup, size) + 4
-    left = x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
-    ground = f'<rect x="{left:.0f}" y="{y - size + 1:.0f}" width="{width:.0f}" height="{size + 3}" rx="4" fill="#fffd"/>'
-    return ground + label(left + width / 2, y, markup, "middle", size).replace(
-        "<text", f'<text fill="{INK}"', 1
-    )
+def lines(x: float, top: float, block: Iterable[str], anchor: str = "start") -> list[str]:
+    return [label(x, top + 14 + n * LINE_HEIGHT, markup, anchor) for n, markup in enumerate(block)]
 
 
-def bold(words: str) -> str:
-    return f'<tspan font-weight="bold">{escape(words)}</tspan>'
-
-
-def width_of(markup: str, size: int = FONT_SIZE) -> float:
-    return LETTER_WIDTH * size * len(re.sub(r"<[^>]*>|(?<=&)[^;]*;|\u200b", "", markup))
+def tag(left: float, top: float, width: float, markup: str) -> str:
+    """A small label on a white ground, which shows on any colour and hides any texture."""
+    ground = f'<rect x="{left:.0f}" y="{top:.0f}" width="{width:.0f}" height="17" rx="4" fill="#fff"/>'
+    return f'{ground}<g fill="{INK}">{label(left + width / 2, top + 13, markup, "middle", SMALL)}</g>'
 
 
 @lru_cache(maxsize=1024)
 def symbol(latex: str) -> str:
     main, *scripts = re.split(r"([_^])(?![^(]*\))", plain_maths(latex))
-    markup = f'<tspan font-style="italic">{escape(main)}</tspan>'
+    markup = f'<tspan font-style="italic" font-size="{FONT_SIZE + 2}">{escape(main)}</tspan>'
     for mark, script in zip(scripts[::2], scripts[1::2], strict=True):
         down, bare = 4 if mark == "_" else -5, re.sub(r"^\((.*)\)$", r"\1", script)
         markup += (
-            f'<tspan dy="{down}" font-size="11">{escape(bare)}</tspan><tspan dy="{-down}">\u200b</tspan>'
+            f'<tspan dy="{down}" font-size="{SMALL}">{escape(bare)}</tspan><tspan dy="{-down}">\u200b</tspan>'
         )
     return markup

@@ -8,18 +8,22 @@ import numpy as np
 import pytest
 
 from calorifuge import DeclarationError
-from calorifuge.figures import Circuit, CrossSection, Fin, Layer, Mark, Parallel, Radiation
+from calorifuge.figures import Circuit, CrossSection, Fin, Layer, Mark, Parallel, Plate, Radiation
 from core.check.draws import _faults_in_circuit, draw_cases
+from core.explore.positions import opening_field, positions, standing
 from core.model.drawings import Drawing
 from core.render.drawings.colours import BANDS, ColourScale
 from core.render.drawings.draw import drawing_svg, frame_of, thumbnail_svg
+from core.render.drawings.layout import TILE
+from core.render.drawings.lettering import spread
+from core.render.drawings.svg import WIDTH
 from core.render.live import slider_for
 from core.render.sheet import Sheet
 from core.solve.cases import solve_case
 from core.values.units import CELSIUS
 from tests.core.render import gallery
 from tests.core.render.gallery import GALLERY
-from tests.support import EXERCISES
+from tests.support import EXERCISES, mostly_slow
 
 DRAWN = {id: each for id, each in (GALLERY | EXERCISES).items() if isinstance(each.figure, Drawing)}
 
@@ -53,7 +57,7 @@ def test_isotherms_are_in_geometric_progression_in_a_tube():
 
 def test_isotherms_are_evenly_spaced_in_the_inverse_radius_in_a_sphere():
     rings = np.array(radii(drawn("tank", e_2="300 mm")))
-    assert 1 / rings == pytest.approx(np.linspace(3 / 80, 1 / 80, BANDS + 1), rel=0.005)
+    assert 1 / rings == pytest.approx(np.linspace(3 / 90, 1 / 90, BANDS + 1), rel=0.005)
 
 
 def test_isotherms_are_evenly_spaced_in_the_square_of_the_radius_in_a_wire():
@@ -96,38 +100,92 @@ def test_arrows_follow_the_temperatures_when_the_flow_is_a_magnitude():
     assert len(arrows(drawn("tank"))) == 8
 
 
-def test_on_one_frame_the_sleeve_grows_round_a_pipe_that_stays_and_the_arrows_peak():
-    exercise = EXERCISES["critical-radius"]
-    cases = [solve_case(exercise, {"r_sleeve_a": r}) for r in (0.006, 0.009, 0.018, 0.1)]
+def dragged(id, name, values):
+    exercise = DRAWN[id]
+    cases = [solve_case(exercise, {name: value}) for value in values]
     frame = frame_of(cases, exercise.figure, "en")
-    svgs = [drawing_svg(case, exercise.figure, "en", frame=frame) for case in cases]
-    assert len({fromstring(each).get("viewBox") for each in svgs}) == 1
-    assert [radii(each)[-1] for each in svgs[2:]] == [14.4, 80]
-    assert all(4.8 in radii(each) for each in svgs)
+    return [drawing_svg(case, exercise.figure, "en", frame=frame) for case in cases]
+
+
+def test_a_dragged_sleeve_grows_stays_large_and_to_scale_and_its_arrows_peak():
+    sleeves = (0.007, 0.009, 0.018, 0.12)
+    svgs = dragged("critical-radius", "r_sleeve_a", sleeves)
+    outer = [radii(each)[-1] for each in svgs]
+    assert outer == sorted(set(outer))
+    assert 2 * outer[2] > 0.55 * TILE  # at the critical radius
+    assert [radii(each)[-1] / radii(each)[0] for each in svgs] == pytest.approx(
+        np.array(sleeves) / 0.006, rel=0.01
+    )
     assert np.argmax([arrows(each)[0][3] for each in svgs]) == 2
 
 
-def test_on_one_frame_a_wall_lists_only_the_values_that_move():
-    wall = GALLERY["wall"]
-    cases = [solve_case(wall, {"e_2": typed}) for typed in ("50", "150")]
-    svg = drawing_svg(cases[0], wall.figure, "en", frame=frame_of(cases, wall.figure, "en"))
-    assert "= 50\u00a0mm" in svg
-    assert "= 200\u00a0mm" in drawn("wall")
-    assert "= 200\u00a0mm" not in svg
+def body_share(svg):
+    """How much of the picture's width the solids take, or a round mark outside them."""
+    if circles := re.findall(r'<circle r="([\d.]+)"|"M([\d.]+) 0a', svg):
+        return 2 * max(float(disc or mark) for disc, mark in circles) / TILE
+    boxes = np.array(re.findall(r'"M(\S+) (\S+)H(\S+)V(\S+)H\S+z" fill="none"', svg), dtype=float)
+    return max(np.ptp(boxes[:, ::2]) / WIDTH, np.ptp(boxes[:, 1::2]) / TILE * (len(boxes) == 1))
 
 
-def test_a_dragged_fin_shows_the_mark_that_it_may_reach_and_its_air_keeps_its_values():
-    fin = EXERCISES["pin-fin"]
-    cases = [solve_case(fin, {"length": typed}) for typed in ("100", "800")]
-    svg = drawing_svg(cases[0], fin.figure, "en", frame=frame_of(cases, fin.figure, "en"))
-    assert "Useful length" in svg
-    assert "= 288\u00a0K" in svg
-    assert "Useful length" not in drawn("pin-fin")
+@pytest.mark.parametrize("id", mostly_slow(EXERCISES))
+def test_along_the_slider_the_body_stays_large_in_one_view_box_that_fits_a_phone(id):
+    case = solve_case(EXERCISES[id], {})
+    field, figure = opening_field(case), case.exercise.figure
+    slider = slider_for(case, field, positions(field, standing(case, field), case.exercise.live), "fr")
+    svgs = [each.drawing for each in slider.every_position() if each.drawing]
+    [box] = {fromstring(each).get("viewBox") for each in svgs}
+    assert box.startswith(f"0 0 {WIDTH} ") and int(box.split()[-1]) * 360 / WIDTH <= 260
+    if isinstance(figure, CrossSection | Fin | Plate):
+        assert min(map(body_share, svgs)) > 0.37
+
+
+def test_the_scale_bar_measures_the_body():
+    svg = drawn("critical-radius", r_sleeve_a="5 cm")
+    pixels, centimetres = re.search(r'v7h([\d.]+)v-7".*?>(\d+)\u00a0cm<', svg).groups()
+    assert radii(svg)[-1] / float(pixels) * float(centimetres) == pytest.approx(5, rel=0.01)
+
+
+def test_a_case_keeps_its_colours_beside_much_hotter_positions():
+    mild, _ = dragged("wire", "power", ("400", "400000"))
+    assert len(radii(mild)) >= BANDS // 4
+
+
+def test_the_ground_is_drawn_only_as_deep_as_something_happens():
+    def deepest_ruled(svg):
+        return re.findall(r'"end" font-size="14">(\d[^<]*m)<', svg)[-1]
+
+    # After 30 s the diffusion length is 2 mm, and a daily wave is damped over 6 cm.
+    assert deepest_ruled(drawn("frost-depth", time="30 s")) == "20\u00a0mm"
+    assert deepest_ruled(drawn("ground-wave", period="1 d")) == "0.6\u00a0m"
+
+
+@pytest.mark.parametrize(
+    ("id", "name"), [("wall", "T_in"), ("shield", "T_hot"), ("stream", "T_hot"), ("upright", "T_hot")]
+)
+def test_the_arrow_beside_the_flow_points_as_the_heat_goes(id, name):
+    def turn(svg):
+        return int(re.findall(r'translate\(\d+ \d+\)(?:rotate\((\S+?)\))?"/><text', svg)[-1] or 0)
+
+    hot, cold = drawn(id, **{name: "200"}), drawn(id, **{name: "-100"})
+    assert (turn(hot), turn(cold)) == ((-90, 90) if id == "stream" else (0, 180))
+    assert all(math.radians(turn(svg)) == each[2] for svg in (hot, cold) for each in arrows(svg))
+    assert "| = " in cold and "| = " not in hot  # a minus sign would turn the arrow round again
+
+
+def test_on_one_frame_a_long_list_keeps_first_values_and_those_that_move():
+    [svg, _] = dragged("composite-wall", "conductivity_2", ("0.03", "0.05"))
+    assert "= 20\u00a0mm" in svg and "= 0.03\u00a0W" in svg
+    assert (svg.count("W/(m·K)"), drawn("composite-wall").count("W/(m·K)")) == (1, 3)
+
+
+def test_a_dragged_fin_shows_the_mark_that_it_nearly_reaches():
+    short, nearly, _ = dragged("pin-fin", "length", ("100", "700", "860"))
+    assert "Useful length" in nearly and "Useful length" not in short
 
 
 def test_the_cold_stream_of_an_exchanger_turns_round_in_parallel_flow():
     def on_the_left(svg):
-        return re.search(r'<text x="0" y="173">.*?([\d.]+)\u00a0°C', svg)[1]
+        return re.search(r'<text x="1" y="160">.*?([\d.]+)\u00a0°C', svg)[1]
 
     assert on_the_left(drawn("exchanger")) == "51.67"
     assert on_the_left(drawn("exchanger", arrangement="parallel")) == "25"
@@ -164,7 +222,7 @@ def test_a_profile_keeps_its_legend_and_its_height_under_the_slider(id, name):
     svgs = [position.drawing for position in slider.every_position()]
     assert len(set(svgs)) == 4
     assert (
-        len({re.search('viewBox="(.*?)".*(<g stroke-width="9">.*?</g>)', svg).groups() for svg in svgs}) == 1
+        len({re.search('viewBox="(.*?)".*(<g stroke-width="11">.*?</g>)', svg).groups() for svg in svgs}) == 1
     )
 
 
@@ -209,5 +267,24 @@ def test_a_mistaken_declaration_says_what_is_wrong(declare, said):
         declare()
 
 
-def test_layers_are_keyed_by_letters_where_their_names_have_numbers():
-    assert "B.\u00a0Layer" in drawn("composite-wall") and "2.\u00a0Plaster" in drawn("wall")
+def test_each_name_has_a_line_into_its_own_layer():
+    svg = drawn("wall")
+    spans = re.findall(r'"M(\S+) 0H(\S+)V\S+z" fill="none"', svg)
+    names = re.findall(r'<text x="(\d+)"[^>]*><tspan font-weight="bold">(Plaster|Glass wool|Brick)<', svg)
+    dots = re.findall(r"M\d+ 132 (\d+) \d+m", svg)[:3]
+    assert [name for _, name in sorted(names, key=lambda each: int(each[0]))] == [
+        "Plaster",
+        "Glass wool",
+        "Brick",
+    ]
+    assert all(float(left) < int(x) < float(right) for (left, right), x in zip(spans, dots, strict=True))
+
+
+def test_labels_are_spread_in_order_without_touching_and_move_only_if_they_must():
+    random = np.random.default_rng(1)
+    for _ in range(100):
+        sizes = random.uniform(10, 80, random.integers(1, 6))
+        starts = np.array(spread(np.sort(random.uniform(-50, 500, len(sizes))), sizes, 10, 440))
+        assert (np.array([*starts, 450]) - [0, *(starts + sizes + 10)] > -1e-9).all()
+    assert spread([20, 200], [50, 50], 10, 440) == [20, 200]
+    assert spread([200, 200], [50, 50], 10, 440) == [170, 230]
