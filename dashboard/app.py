@@ -1,5 +1,5 @@
 """The Streamlit script: `streamlit run dashboard/app.py`."""
 
-from dashboard.routing import show_site
+from dashboard.host import show_site
 
 show_site()

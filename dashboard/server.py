@@ -50,7 +50,6 @@ def serve(host: str, port: int | None, open_browser: bool, lang: Language, base_
     from streamlit.web import cli  # late, so that `--help` and a refused port are instant
 
     keep_offline()
-    _send_without_delay()
     threading.Thread(target=_announce, args=(host, port, base_path, open_browser, lang), daemon=True).start()
     flags = {
         "server.address": host,
@@ -73,22 +72,6 @@ def keep_offline() -> None:
 
     for look_up in ("get_external_ip", "get_internal_ip"):
         setattr(net_util, look_up, lambda: None)
-
-
-def _send_without_delay() -> None:
-    """Streamlit's socket leaves Nagle's algorithm on, which holds the end of most replies back for 40 ms."""
-    from streamlit.web.server.starlette import starlette_server
-
-    # It has no public setting for this. Without the private function, replies are only slower.
-    if (bind := getattr(starlette_server, "_bind_socket", None)) is None:
-        return
-
-    def bind_without_delay(*arguments: object, **settings: object) -> socket.socket:
-        listening: socket.socket = bind(*arguments, **settings)
-        listening.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # its connections inherit this
-        return listening
-
-    starlette_server._bind_socket = bind_without_delay
 
 
 def _free_port(host: str, wanted: int | None) -> int:
@@ -129,7 +112,7 @@ def _announce(host: str, port: int, base_path: str, open_browser: bool, lang: La
 
 def _warm_up(catalogue_first: bool) -> None:
     """Load what the first page needs while the browser is still loading its own scripts."""
-    for module in (".routing", ".views.solution", "streamlit.emojis", "PIL.Image"):
+    for module in (".host", "streamlit.emojis", "PIL.Image"):
         with suppress(ImportError):  # the last two are Streamlit's own late imports, and may go
             importlib.import_module(module, __package__)
     with one_at_a_time:

@@ -23,7 +23,7 @@ from core.solve.prose import value_text
 from core.text import Language, Text
 from dashboard.elements import literal, notice, text_table
 from dashboard.jobs import run_job
-from dashboard.link import Link
+from dashboard.link import WidgetLink
 from dashboard.uploads import MOST_UPLOADED, UploadColumns, UploadResult, read_columns, solve_upload
 from dashboard.views.batch_columns import PARAMETER, confirmed_choices
 from dashboard.visit import Visit
@@ -148,7 +148,7 @@ def show(visit: Visit) -> None:
         _show_outcome(_solved(exercise, upload, told, format, lang), upload.name, lang)
 
 
-def _instructions(exercise: Exercise, upload: UploadedFile, link: Link) -> Instructions | None:
+def _instructions(exercise: Exercise, upload: UploadedFile, link: WidgetLink) -> Instructions | None:
     """Asks for the sheet, the header's row and the columns. None until they are settled."""
     lang, told = link.lang, Instructions()
     columns = _columns_of(exercise, upload, told, lang)

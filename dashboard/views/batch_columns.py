@@ -18,7 +18,7 @@ from core.errors import UnreadableError, shortened
 from core.model.inputs import Choice, Field, Input
 from core.text import Text
 from dashboard.elements import hints, literal, notice, refusal
-from dashboard.link import Link
+from dashboard.link import WidgetLink
 
 TITLE = Text("Which column gives which input", "Quelle colonne fournit quelle donnée")
 CHECK = Text(
@@ -53,7 +53,7 @@ _EXAMPLES = 3
 class _Corrections:
     """Those in the link. They go by header, so that they hold for the same list once it is mended."""
 
-    link: Link
+    link: WidgetLink
     names: InputNames
     heads: list[ColumnHead]
 
@@ -81,7 +81,7 @@ class _Corrections:
 
 
 def confirmed_choices(
-    names: InputNames, heads: list[ColumnHead], link: Link, key: str
+    names: InputNames, heads: list[ColumnHead], link: WidgetLink, key: str
 ) -> list[ColumnChoice] | None:
     """The user's corrections, or None until the table can be solved. Inputs under their own names need no click."""
     corrections, lang = _Corrections(link, names, heads), link.lang

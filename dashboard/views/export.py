@@ -23,10 +23,8 @@ from core.render.exports.request import (
 from core.text import Text, bilingual
 from core.values.printing import rounded
 from core.values.units import NO_UNIT
-from dashboard.adoption import offer_recommendation
 from dashboard.elements import hints, literal, notice
 from dashboard.jobs import run_job
-from dashboard.variant_values import variant_shown
 from dashboard.visit import Visit
 
 
@@ -136,15 +134,12 @@ def show(visit: Visit) -> None:
 
 
 def _current_values(visit: Visit, format: ExportFormat) -> ExportRequest | None:
-    case = visit.edited_case()
-    if case is None:
+    values = visit.values()
+    if values.case is None:
         return None
-    typed = {name: text for name, text in visit.link.values.items() if name in visit.exercise.fields}
-    request = ExportRequest(format, visit.lang, typed)
-    if format == "pdf":
-        offer_recommendation(case, visit.link)
+    request = ExportRequest(format, visit.lang, values.typed)
     if format != "pdf" or not visit.exercise.calculation_note:
-        seed = variant_shown(visit)  # so that the file bears the variant's number
+        seed = values.seed  # so that the file bears the variant's number
         return request if seed is None else ExportRequest(format, visit.lang, seed=seed)
     references = []
     with st.container(horizontal=True):

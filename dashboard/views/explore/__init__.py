@@ -26,7 +26,7 @@ NOTHING_TO_VARY = Text(
 
 
 def show(visit: Visit) -> None:
-    case = visit.edited_case()
+    case = visit.values().case
     if case is None:
         return
     if not numeric_inputs(case.exercise) or not numeric_results(case.exercise):

@@ -19,7 +19,7 @@ from core.text import Language, Text
 from core.values.printing import exact, unit_in_brackets, write_number
 from core.values.units import Unit
 from dashboard.elements import literal, notice, refusal
-from dashboard.link import Link
+from dashboard.link import WidgetLink
 
 Read = TypeVar("Read")
 Named = TypeVar("Named", bound=Quantity)
@@ -45,7 +45,7 @@ PARAMETERS = (
 
 @dataclass(frozen=True)
 class Controls:
-    link: Link
+    link: WidgetLink
     case: Case
     _refused: list[str] = field(default_factory=list)
 

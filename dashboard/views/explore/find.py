@@ -25,7 +25,7 @@ from core.solve.prose import spaced, value_text
 from core.text import Language, Text
 from core.values.printing import Printed, rounded
 from dashboard.elements import hints, literal, notice
-from dashboard.input_panel import put_text
+from core.page.values import put_text
 from dashboard.views.explore.controls import Controls
 from dashboard.views.explore.sweep import show_chart
 

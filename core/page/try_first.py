@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-import streamlit as st
-
 from core.model.exercise import Exercise
 from core.model.questions import Question
+from core.page.elements import button
+from core.page.link import Link
+from core.page.visit import Visit
+from core.page.writer import heading_id
+from core.render.html import box
 from core.text import Text
-from dashboard.link import Link
 
 MODE, SHOWN = "solution-try", "solution-shown"
 _ON, _OFF = "1", "0"
@@ -20,19 +22,24 @@ HIDDEN = Text(
 )
 
 
-def show_switch(link: Link) -> None:
-    def switch() -> None:
-        link.set(MODE, _ON if st.session_state[MODE] else None)
+def act(visit: Visit) -> None:
+    link, action = visit.link, visit.request.action
+    if action.do == "try-first":
+        link.set(MODE, None if _is_on(link) else _ON)
         link.set(SHOWN, None)
+    elif action.do == "show-answer":
+        shown = [*link.values.get(SHOWN, "").split(";"), action.name]
+        link.set(SHOWN, ";".join(dict.fromkeys(filter(None, shown))))
+        visit.reply.focus = heading_id(action.name)  # the button has gone
 
-    link.check(MODE, [link.values.get(MODE, _OFF)], (_ON, _OFF))
-    if st.session_state.get(MODE) != _is_on(link):
-        st.session_state[MODE] = _is_on(link)
-    st.toggle(TRY_FIRST(link.lang), key=MODE, on_change=switch)
+
+def switch(link: Link) -> str:
+    is_on = link.option(MODE, (_ON, _OFF), _OFF) == _ON
+    return button(TRY_FIRST(link.lang), "try-first", id="try-first", role="switch", aria_checked=str(is_on).lower())
 
 
 def hides(link: Link, question: Question) -> bool:
-    return _is_on(link) and f";{question.id};" not in f";{link.values.get(SHOWN, '')};"
+    return _is_on(link) and question.id not in link.values.get(SHOWN, "").split(";")
 
 
 def hides_any(link: Link, exercise: Exercise) -> bool:
@@ -40,15 +47,8 @@ def hides_any(link: Link, exercise: Exercise) -> bool:
     return any(hides(link, question) for question in exercise.questions)
 
 
-def offer_answer(link: Link, question: Question) -> None:
-    shown = ";".join(filter(None, [link.values.get(SHOWN), question.id]))
-    st.button(
-        SHOW_ANSWER(link.lang),
-        key=f"show-answer-{question.id}",
-        type="primary",
-        on_click=link.set,
-        args=(SHOWN, shown),
-    )
+def offer_answer(link: Link, question: Question) -> str:
+    return box("row", button(SHOW_ANSWER(link.lang), "show-answer", question.id, class_="primary"))
 
 
 def _is_on(link: Link) -> bool:

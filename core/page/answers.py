@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from html import escape
 
-import streamlit as st
-
 from core.model.steps import Step
 from core.render import report
 from core.render.answer_groups import answer_groups
@@ -15,7 +13,9 @@ from core.solve.prose import value_text
 from core.text import Language, Text
 from core.values.printing import rounded
 from core.values.units import KELVIN, NO_UNIT
-from dashboard.elements import STATUS_SIGNS, text_table
+from core.page.elements import button, fold, text_table
+from core.render.html import STATUS_SIGNS
+from core.solve.proposals import ADOPT, pending
 
 UNCHANGED = Text("unchanged", "inchangé")
 WAS = Text("{change}, from {value}", "{change}, contre {value}")
@@ -24,11 +24,26 @@ RESULT, NOW, CHANGE = Text("Result", "Résultat"), Text("Now", "Maintenant"), Te
 AT_DEFAULTS = Text("At the defaults", "Aux valeurs par défaut")
 
 
+def is_compared(case: Case) -> bool:
+    """With the defaults. An engineer's own case has nothing to do with them."""
+    return bool(case.changed) and not case.exercise.calculation_note
+
+
+def adopt_button(case: Case, lang: Language) -> str:
+    """It gives an input the value recommended for it."""
+    waiting = pending(case)
+    if waiting is None or not waiting.can_be_adopted:
+        return ""
+    words = escape(ADOPT.fill(value=waiting.proposed)(lang))
+    return button(words, "adopt", waiting.proposal.field.name, waiting.typed(lang), id="adopt", class_="primary")
+
+
 def cards_html(case: Case, lang: Language, added: Iterable[Step] = ()) -> str:
-    parts = []
+    parts: list[str] = []
     for group in answer_groups(case, lang):
         if group.heading:
-            parts.append(f'<p class="answers-heading">{escape(group.heading)}</p>')
+            offer = "" if parts else adopt_button(case, lang)
+            parts.append(f'<p class="answers-heading"><span>{escape(group.heading)}</span>{offer}</p>')
         # Beside two values of an input, a third figure from the default case would only confuse.
         parts += [_card(case, *each, lang, compare=not group.heading) for each in group.labels.items()]
     parts += [
@@ -44,7 +59,7 @@ def strip_html(case: Case, lang: Language) -> str:
     for step in group.labels:
         label = ((step.twin_of or step) if group.heading else step).label(lang)
         rows.append(f"<dt>{escape(label)}</dt><dd>{escape(report.answer_value(case, step, lang))}</dd>")
-    return f'<dl class="answer-strip">{"".join(rows)}</dl>'
+    return f'<dl id="strip" class="answer-strip">{"".join(rows)}</dl>'
 
 
 def _card(case: Case, step: Step, label: str, lang: Language, compare: bool = True) -> str:
@@ -54,7 +69,7 @@ def _card(case: Case, step: Step, label: str, lang: Language, compare: bool = Tr
         status = published.status
         words = report.STATUS_WORDS[published.status](lang)
         remark = f"{report.PUBLISHED.fill(answer=published.printed)(lang)} · {STATUS_SIGNS[published.status]}\u00a0{words}"
-    elif not compare or not case.changed or not report.at_default_inputs(case.exercise).shows(step):
+    elif not compare or not is_compared(case) or not report.at_default_inputs(case.exercise).shows(step):
         remark = ""
     elif same(case[step], before):
         remark = UNCHANGED(lang)
@@ -82,10 +97,7 @@ def _change(step: Step, before: float, now: float, lang: Language) -> str:
     return f"{arrow}\u00a0{rounded(100 * abs(now / before - 1), NO_UNIT, 3).written(lang)}\u00a0%"
 
 
-def show_moves(case: Case, lang: Language) -> None:
-    moves = st.expander(MOVES(lang), key="moves", on_change="rerun")
-    if not moves.open:
-        return
+def moves_html(case: Case, lang: Language) -> str:
     source = report.at_default_inputs(case.exercise)
     rows = [
         [
@@ -97,5 +109,4 @@ def show_moves(case: Case, lang: Language) -> None:
         for step in case.exercise.steps
         if case.shows(step)
     ]
-    with moves:
-        text_table([title(lang) for title in (RESULT, AT_DEFAULTS, NOW, CHANGE)], rows)
+    return fold("moves", MOVES(lang), text_table([each(lang) for each in (RESULT, AT_DEFAULTS, NOW, CHANGE)], rows))

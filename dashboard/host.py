@@ -1,0 +1,125 @@
+"""Shows the page of core/page as one Streamlit component, and under it the views that are Streamlit's own."""
+
+from __future__ import annotations
+
+import hashlib
+import importlib
+import logging
+import secrets
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from urllib.parse import urlencode, urlsplit
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from core.model.exercise import ID_PATTERN, Exercise
+from core.page import draw
+from core.page.frame import REMOVE, about_the_link
+from core.page.messages import Reply, Request
+from core.plugins.locations import current_registry
+from core.plugins.registry import Registry
+from core.text import language_of
+from dashboard.elements import notice
+from dashboard.link import WidgetLink
+from dashboard.server import keep_offline
+from dashboard.visit import Visit
+
+OWN_VIEWS = ("explore", "batch", "export")  # modules of dashboard.views, imported when first opened
+
+_HERE = Path(__file__).parent
+_ASSETS = Path(draw.__file__).with_name("assets")
+_ICON, _SCRIPT, _STYLE = ((_HERE / name).read_text("utf-8") for name in ("icon.svg", "host.js", "host.css"))
+_component = st.components.v2.component("page", js=_SCRIPT, css=_STYLE, isolate_styles=False)
+
+
+@dataclass
+class _Session:
+    """Nothing here is a loss if the server stops: the browser then sends its request again."""
+
+    visit: str = field(default_factory=lambda: secrets.token_hex(4))
+    serial: object = None  # of the browser's last request
+    link: WidgetLink | None = None  # as Streamlit's own widgets have left it
+    reply: Reply | None = None
+    has_acted: bool = False
+
+
+def show_site() -> None:
+    keep_offline()
+    session: _Session = st.session_state.setdefault("session", _Session())
+    request, serial = _request(session)
+    # A link to one exercise opens before the others are loaded.
+    session.has_acted |= serial is not None and request.action.do not in ("layouts", "frames")
+    registry = current_registry(wanted=None if session.has_acted else request.page or None)
+    _give_addresses(registry, request.page)
+    # Only the browser has the saved work, so only its own request can redraw what is not Streamlit's.
+    if session.reply is None or serial != session.serial or _own_view(session.link):
+        session.reply = draw.reply_to(request, registry)
+    reply, session.serial = session.reply, serial
+    link = session.link = WidgetLink.read(request.page, reply.query, reply.memo, language_of(request.locale))
+
+    st.set_page_config(page_title=reply.title, page_icon=_ICON, layout="wide")
+    data = {"visit": session.visit, "serial": serial, "files": _files(), "reply": vars(reply)}
+    # In a list, because Streamlit would import pandas to look for tables in a dictionary.
+    _component(key="page", data=[data], on_request_change=lambda: None)
+    if (view := _own_view(link)) and (exercise := registry.exercises.get(link.page)):
+        _show_own_view(view, exercise, link)
+
+
+def _request(session: _Session) -> tuple[Request, object]:
+    """The browser's, if it has sent a new one. Or else the link as it stands, at first that of the address."""
+    sent = st.session_state.get("page", {}).get("request")
+    if isinstance(sent, dict) and sent.get("visit") == session.visit and sent.get("serial") != session.serial:
+        return Request.read(sent), sent.get("serial")
+    if link := session.link:
+        return Request(link.page, link.query, link.memo, link.browser_lang), session.serial
+    query = urlencode([(name, each) for name in st.query_params for each in st.query_params.get_all(name)])
+    page = urlsplit(st.context.url or "").path.rpartition("/")[2]
+    base = st.get_option("server.baseUrlPath").strip("/").rpartition("/")[2]
+    return Request("" if page == base else page, query, locale=st.context.locale or ""), None
+
+
+def _give_addresses(registry: Registry, asked: str) -> None:
+    """To a mistyped id too, or Streamlit would answer with its own dialog, in English."""
+    ids = dict.fromkeys([*registry.exercises, *([asked] if ID_PATTERN.fullmatch(asked) else [])])
+    pages = [st.Page(lambda: None, title=id, url_path=id) for id in ids]
+    st.navigation([st.Page(lambda: None, title="Calorifuge", default=True), *pages], position="hidden")
+
+
+def _files() -> dict[str, str]:
+    """The addresses of the page's own scripts, and of the libraries that come with Streamlit."""
+    served = declare_component(f"page-{_assets_version()}", path=_ASSETS)
+    return {"page": f"component/{served.name}", "katex": _library("katex"), "vega": _library("loadVegaEmbed")}
+
+
+@cache
+def _assets_version() -> str:
+    """In their address, so that a browser never mixes two releases."""
+    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(_ASSETS.iterdir()))).hexdigest()[:8]
+
+
+@cache
+def _library(name: str) -> str:
+    (path,) = (Path(st.__file__).parent / "static/static/js").glob(f"{name}.*.js")
+    return f"static/js/{path.name}"
+
+
+def _own_view(link: WidgetLink | None) -> str | None:
+    return next((each for each in OWN_VIEWS if link and link.values.get("view") == each), None)
+
+
+def _show_own_view(view: str, exercise: Exercise, link: WidgetLink) -> None:
+    shown = link.query
+    about = st.empty()  # filled last: each widget checks its own parameter as it is drawn
+    try:
+        importlib.import_module(f".views.{view}", __package__).show(Visit(exercise, link))
+    except Exception:
+        logging.getLogger(__name__).exception("The page could not be drawn")
+        notice("error", draw.UNEXPECTED(link.lang))
+    if problems := [each for each in link.ignored if each.field.startswith(f"{view}-")]:
+        with about.container():
+            st.html(about_the_link(problems, link.lang))
+            st.button(REMOVE(link.lang), on_click=link.remove, args=([each.field for each in problems],))
+    if link.query != shown:
+        st.rerun()
