@@ -6,16 +6,16 @@ from collections.abc import Iterable
 from html import escape
 
 from core.model.steps import Step
+from core.page.elements import button, fold, text_table
 from core.render import report
 from core.render.answer_groups import answer_groups
+from core.render.html import STATUS_SIGNS
 from core.solve.cases import Case, same
+from core.solve.proposals import ADOPT, pending
 from core.solve.prose import value_text
 from core.text import Language, Text
 from core.values.printing import rounded
 from core.values.units import KELVIN, NO_UNIT
-from core.page.elements import button, fold, text_table
-from core.render.html import STATUS_SIGNS
-from core.solve.proposals import ADOPT, pending
 
 UNCHANGED = Text("unchanged", "inchangé")
 WAS = Text("{change}, from {value}", "{change}, contre {value}")
@@ -35,7 +35,9 @@ def adopt_button(case: Case, lang: Language) -> str:
     if waiting is None or not waiting.can_be_adopted:
         return ""
     words = escape(ADOPT.fill(value=waiting.proposed)(lang))
-    return button(words, "adopt", waiting.proposal.field.name, waiting.typed(lang), id="adopt", class_="primary")
+    return button(
+        words, "adopt", waiting.proposal.field.name, waiting.typed(lang), id="adopt", class_="primary"
+    )
 
 
 def cards_html(case: Case, lang: Language, added: Iterable[Step] = ()) -> str:
@@ -109,4 +111,6 @@ def moves_html(case: Case, lang: Language) -> str:
         for step in case.exercise.steps
         if case.shows(step)
     ]
-    return fold("moves", MOVES(lang), text_table([each(lang) for each in (RESULT, AT_DEFAULTS, NOW, CHANGE)], rows))
+    return fold(
+        "moves", MOVES(lang), text_table([each(lang) for each in (RESULT, AT_DEFAULTS, NOW, CHANGE)], rows)
+    )

@@ -56,7 +56,9 @@ def page_html(link: Link, body: str, side: str = "", start: str = "") -> str:
         )
         for each in LANGUAGES
     )
-    switch = tag("div", *languages, id="language", class_="tabs", role="group", aria_label="Language / Langue")
+    switch = tag(
+        "div", *languages, id="language", class_="tabs", role="group", aria_label="Language / Langue"
+    )
     if side:
         start = _drawer_button(INPUTS(lang), "open-side") + start
         close = _drawer_button(CLOSE(lang), "close-side")
@@ -77,7 +79,13 @@ def _drawer_button(words: str, id: str) -> str:
 def exercise_html(exercise: Exercise, link: Link, name: str, view: View) -> str:
     lang = link.lang
     tabs = (
-        button(words(lang), "unset" if key == "solution" else "set", "view", key, aria_pressed=str(key == name).lower())
+        button(
+            words(lang),
+            "unset" if key == "solution" else "set",
+            "view",
+            key,
+            aria_pressed=str(key == name).lower(),
+        )
         for key, words in VIEWS.items()
     )
     views = tag("div", *tabs, id="views", class_="tabs", role="group", aria_label=VIEW(lang))
@@ -87,7 +95,9 @@ def exercise_html(exercise: Exercise, link: Link, name: str, view: View) -> str:
     remove = button(REMOVE(lang), "unset-all", value=urlencode({each.field: "" for each in unused}))
     about = about_the_link(unused, lang, remove) if unused else ""
     shown = tag("div", view.body, id=f"view-{name}", class_="stack") if view.body else ""
-    return page_html(link, head + about + shown, view.side, page_link(HOME(lang), "", {"lang": lang}, id="home"))
+    return page_html(
+        link, head + about + shown, view.side, page_link(HOME(lang), "", {"lang": lang}, id="home")
+    )
 
 
 def about_the_link(problems: Iterable[Problem], lang: Language, html: str = "") -> str:
@@ -100,4 +110,7 @@ def _unused(exercise: Exercise, link: Link) -> list[Problem]:
         link.check("lang", [link.values["lang"]], LANGUAGES)
     of_a_view = tuple(f"{view}-" for view in VIEWS)
     unknown = (name for name in link.values if name not in (*exercise.fields, *RESERVED_NAMES))
-    return [*link.ignored, *(unknown_input(exercise, name) for name in unknown if not name.startswith(of_a_view))]
+    return [
+        *link.ignored,
+        *(unknown_input(exercise, name) for name in unknown if not name.startswith(of_a_view)),
+    ]

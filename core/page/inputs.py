@@ -20,14 +20,7 @@ from core.render.html import box
 from core.solve.cases import completed, same
 from core.solve.prose import printed, set_from, spaced, value_text, without_names
 from core.text import Language, Text
-from core.values.printing import (
-    as_given_in,
-    exact,
-    localised_latex,
-    rounded,
-    unit_in_brackets,
-    write_number,
-)
+from core.values.printing import as_given_in, exact, localised_latex, rounded, unit_in_brackets, write_number
 from core.values.reader import currency_remark
 
 INPUTS = Text("Inputs", "Données")
@@ -158,7 +151,9 @@ class InputPanel:
         for group, members in groupby(shown, key=lambda each: each.group):
             fields = list(members)
             runs, title = standard_runs(fields), escape(group(lang))
-            drawn = [(self._standard(runs[each]) if each in runs else "") + self._field(each) for each in fields]
+            drawn = [
+                (self._standard(runs[each]) if each in runs else "") + self._field(each) for each in fields
+            ]
             if group in self.exercise.folded:
                 opened = any(each.name in self.typed or each.name in self.causes for each in fields)
                 first = next(each for each in self.exercise.inputs if each.group == group)
@@ -198,7 +193,9 @@ class InputPanel:
             control = text_field(id, "type", name, self.text_of(field), placeholder=placeholder, **state)
         notes = notes and tag("div", notes, id=f"notes-{name}")
         if name in self.typed:  # out of the keyboard's way: Tab, then Enter, must not erase a value
-            notes += button(escape(self._reset_words(field)(lang)), "reset", name, class_="plain", tabindex=-1)
+            notes += button(
+                escape(self._reset_words(field)(lang)), "reset", name, class_="plain", tabindex=-1
+            )
         return tag("div", tag("label", label, for_=id), control, notes, id=f"field-{name}", class_="field")
 
     def _choice(self, choice: Choice, id: str, state: dict[str, str | None]) -> str:
@@ -213,7 +210,9 @@ class InputPanel:
         placeholder = OPTIONAL(lang) if choice.optional else None
         typed = text_field(id, "type", name, text, placeholder=placeholder, data_select_all=True, **state)
         about = LIST_OF.fill(label=choice.label)(lang)
-        return box("combo", typed, select(f"list-{name}", "type", name, listed, key, aria_label=about, tabindex=-1))
+        return box(
+            "combo", typed, select(f"list-{name}", "type", name, listed, key, aria_label=about, tabindex=-1)
+        )
 
     def _notes(self, field: Field) -> str:
         lang = self.lang

@@ -46,7 +46,9 @@ def frames(visit: Visit) -> dict[str, Any]:
 def whose_working(case: Case, lang: Language, html: str = "") -> str:
     """While a recommendation is not adopted."""
     waiting = pending(case)
-    return notice("info", spaced(waiting.whose(lang), lang), html=html) if waiting and waiting.has_value else ""
+    return (
+        notice("info", spaced(waiting.whose(lang), lang), html=html) if waiting and waiting.has_value else ""
+    )
 
 
 def _act(visit: Visit) -> None:
@@ -82,7 +84,9 @@ def _solved(case: Case, link: Link) -> str:
         notice("info", changes) if changes else "",
         moves_html(case, lang) if changes and is_compared(case) else "",
     ]
-    return panel + _reading(tag("div", *problem, id="problem", class_="stack prose"), questions_html(case, link))
+    return panel + _reading(
+        tag("div", *problem, id="problem", class_="stack prose"), questions_html(case, link)
+    )
 
 
 def _reading(*html: str) -> str:

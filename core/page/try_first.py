@@ -35,7 +35,9 @@ def act(visit: Visit) -> None:
 
 def switch(link: Link) -> str:
     is_on = link.option(MODE, (_ON, _OFF), _OFF) == _ON
-    return button(TRY_FIRST(link.lang), "try-first", id="try-first", role="switch", aria_checked=str(is_on).lower())
+    return button(
+        TRY_FIRST(link.lang), "try-first", id="try-first", role="switch", aria_checked=str(is_on).lower()
+    )
 
 
 def hides(link: Link, question: Question) -> bool:

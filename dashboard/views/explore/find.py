@@ -18,6 +18,7 @@ from core.formulas.scope import Scope
 from core.model.exercise import Exercise
 from core.model.inputs import Input
 from core.model.steps import Step
+from core.page.values import put_text
 from core.render.charts.plots import Marker, plottable
 from core.render.charts.sweep_plots import short, sweep_plots
 from core.solve.cases import Case, same
@@ -25,7 +26,6 @@ from core.solve.prose import spaced, value_text
 from core.text import Language, Text
 from core.values.printing import Printed, rounded
 from dashboard.elements import hints, literal, notice
-from core.page.values import put_text
 from dashboard.views.explore.controls import Controls
 from dashboard.views.explore.sweep import show_chart
 
