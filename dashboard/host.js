@@ -23,7 +23,7 @@ class Host {
     const style = Object.assign(document.createElement("link"), { rel: "stylesheet", href: at(`${files.page}/page.css`) });
     const styled = new Promise((resolve) => document.head.appendChild(style).addEventListener("load", resolve));
     const [{ Page }, katex] = await Promise.all([import(at(`${files.page}/page.js`)), import(at(files.katex)), styled]);
-    this.katex = katex.default;
+    this.renderMaths = mathsRenderer(katex.default());
     this.vegaEmbed = async () => (await (await import(at(files.vega))).t()).embed;
     this.page = new Page(this.root, this, firstReply);
     this.watchConnection();
@@ -71,4 +71,26 @@ class Host {
     };
     if (app) new MutationObserver(note).observe(app, { attributeFilter: ["data-test-connection-state"] });
   }
+}
+
+// Streamlit has KaTeX as rehype-katex, which reads and writes hast: HTML as plain objects.
+const mathsRenderer = (transform) => (value, isDisplayed) => {
+  const properties = { className: [isDisplayed ? "math-display" : "math-inline"] };
+  const tree = { type: "root", children: [{ type: "element", tagName: "span", properties, children: [{ type: "text", value }] }] };
+  transform(tree, { message: console.warn });
+  return fromHast(tree.children[0]);
+};
+
+const NAMESPACES = { math: "http://www.w3.org/1998/Math/MathML", svg: "http://www.w3.org/2000/svg" };
+const ATTRIBUTES = { className: "class", ariaHidden: "aria-hidden", strokeWidth: "stroke-width" };
+
+function fromHast({ type, value, tagName, properties, children }, outer) {
+  if (type === "text") return value;
+  const namespace = NAMESPACES[tagName] ?? outer;
+  const element = namespace ? document.createElementNS(namespace, tagName) : document.createElement(tagName);
+  for (const [name, given] of Object.entries(properties)) {
+    element.setAttribute(ATTRIBUTES[name] ?? name, Array.isArray(given) ? given.join(" ") : given);
+  }
+  element.append(...children.map((child) => fromHast(child, namespace)));
+  return element;
 }

@@ -14,12 +14,11 @@ from urllib.parse import urlencode, urlsplit
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-from core.model.exercise import ID_PATTERN, Exercise
+from core.model.exercise import Exercise
 from core.page import draw
 from core.page.frame import REMOVE, about_the_link
 from core.page.messages import Reply, Request
 from core.plugins.locations import current_registry
-from core.plugins.registry import Registry
 from core.text import language_of
 from dashboard.elements import notice
 from dashboard.link import WidgetLink
@@ -42,17 +41,15 @@ class _Session:
     serial: object = None  # of the browser's last request
     link: WidgetLink | None = None  # as Streamlit's own widgets have left it
     reply: Reply | None = None
-    has_acted: bool = False
 
 
 def show_site() -> None:
     keep_offline()
     session: _Session = st.session_state.setdefault("session", _Session())
     request, serial = _request(session)
-    # A link to one exercise opens before the others are loaded.
-    session.has_acted |= serial is not None and request.action.do not in ("layouts", "frames")
-    registry = current_registry(wanted=None if session.has_acted else request.page or None)
-    _give_addresses(registry, request.page)
+    registry = current_registry(
+        wanted=request.page or None
+    )  # one exercise opens before the others are loaded
     # Only the browser has the saved work, so only its own request can redraw what is not Streamlit's.
     if session.reply is None or serial != session.serial or _own_view(session.link):
         session.reply = draw.reply_to(request, registry)
@@ -80,17 +77,14 @@ def _request(session: _Session) -> tuple[Request, object]:
     return Request("" if page == base else page, query, locale=st.context.locale or ""), None
 
 
-def _give_addresses(registry: Registry, asked: str) -> None:
-    """To a mistyped id too, or Streamlit would answer with its own dialog, in English."""
-    ids = dict.fromkeys([*registry.exercises, *([asked] if ID_PATTERN.fullmatch(asked) else [])])
-    pages = [st.Page(lambda: None, title=id, url_path=id) for id in ids]
-    st.navigation([st.Page(lambda: None, title="Calorifuge", default=True), *pages], position="hidden")
-
-
 def _files() -> dict[str, str]:
     """The addresses of the page's own scripts, and of the libraries that come with Streamlit."""
     served = declare_component(f"page-{_assets_version()}", path=_ASSETS)
-    return {"page": f"component/{served.name}", "katex": _library("katex"), "vega": _library("loadVegaEmbed")}
+    return {
+        "page": f"component/{served.name}",
+        "katex": library("rehype-katex"),
+        "vega": library("loadVegaEmbed"),
+    }
 
 
 @cache
@@ -100,7 +94,7 @@ def _assets_version() -> str:
 
 
 @cache
-def _library(name: str) -> str:
+def library(name: str) -> str:
     (path,) = (Path(st.__file__).parent / "static/static/js").glob(f"{name}.*.js")
     return f"static/js/{path.name}"
 

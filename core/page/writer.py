@@ -14,7 +14,7 @@ from core.page.elements import notice, tag, tex
 from core.render import report
 from core.render.captions import as_label, caption_html, caption_of
 from core.render.charts.feed import feed_of
-from core.render.charts.plots import NOTHING_TO_DRAW, BarPlot, LinePlot, bar_plot, line_plot
+from core.render.charts.plots import NOTHING_TO_DRAW, plot_of
 from core.render.drawings.draw import drawing_svg
 from core.render.html import HtmlWriter, box
 from core.render.working import Working
@@ -44,17 +44,16 @@ class PageWriter(HtmlWriter):
         return was and f'<p class="aside">{escape(was)}</p>'
 
     def figure(self, figure: report.Figure, with_results: bool = True) -> str:
-        if isinstance(figure, Chart):
-            return self._chart(line_plot(self.case, figure, self.lang))
-        if isinstance(figure, Bars):
-            return self._chart(bar_plot(self.case, figure, self.lang))
+        if isinstance(figure, Chart | Bars):
+            return self._chart(figure)
         caption = caption_html(caption_of(self.case.narrator(self.lang), figure.title))
         drawing = drawing_svg(self.case, figure, self.lang, with_results)
         return f'<figure class="drawing">{drawing}<figcaption>{caption}</figcaption></figure>'
 
-    def _chart(self, plot: LinePlot | BarPlot) -> str:
+    def _chart(self, chart: Chart | Bars) -> str:
+        plot = plot_of(self.case, chart, self.lang)
         title = as_label(plot.title)
-        if not (plot.series if isinstance(plot, LinePlot) else plot.bars):
+        if plot.is_empty:
             return notice("info", NOTHING_TO_DRAW.fill(title=title)(self.lang))
         shown = plot_box(feed_of(plot, self.lang), title)
         return f'<figure class="chart"><figcaption>{caption_html(plot.title)}</figcaption>{shown}</figure>'

@@ -13,6 +13,7 @@ export class Controls {
 
     on("click", (target, event) => {
       const pressed = target.closest("button[data-do], button[data-drawer], a[href]");
+      if (pressed) this.leaveAll(); // a tap on a phone leaves the focus where it was
       if (pressed?.matches("a")) this.follow(pressed, event);
       else if (pressed?.matches("[data-drawer]")) this.openSide(pressed.id === "open-side");
       else if (pressed) page.act(actionOf(pressed), pressed.id);
@@ -42,6 +43,10 @@ export class Controls {
     clearTimeout(this.pause);
     this.unsent.delete(field);
     this.page.act(actionOf(field, verb), field.id || field.name);
+  }
+
+  leaveAll() {
+    for (const field of this.unsent) if (field.isConnected) this.send(field, field.dataset.leave);
   }
 
   follow(link, event) {

@@ -4,16 +4,14 @@ const MOST_KEPT = 1000;
 
 const kept = new Map(); // most formulas come back, and a copy is quicker
 
-export function typeset(root, katex) {
+export function typeset(root, render) {
   const fresh = [...root.querySelectorAll(".tex:not([data-set])")].filter((each) => !isFolded(each));
   for (const element of fresh) {
     const displayMode = element.classList.contains("display");
     const key = `${displayMode} ${element.textContent}`;
     if (!kept.has(key)) {
       if (kept.size > MOST_KEPT) kept.clear();
-      const made = document.createElement("span");
-      katex.render(element.textContent, made, { displayMode, throwOnError: false, strict: "ignore" });
-      kept.set(key, made.firstChild);
+      kept.set(key, render(element.textContent, displayMode));
     }
     element.replaceChildren(kept.get(key).cloneNode(true));
     element.dataset.set = "";

@@ -1,7 +1,8 @@
 // The page in the browser. It holds the state (the link, the saved work, the actions not yet answered), sends
 // one request at a time through its host, and shows each reply.
 //
-// A host gives `ask(request)`, a promise of the reply; `katex`; and `vegaEmbed()`, a promise of that library.
+// A host gives `ask(request)`, a promise of the reply; `renderMaths(latex, isDisplayed)`, KaTeX's element;
+// `vegaEmbed()`, a promise of that library; and `scroller()`, the element that scrolls.
 import { showChart } from "./charts.js";
 import { Controls } from "./controls.js";
 import { fitFormulas, typeset } from "./maths.js";
@@ -34,13 +35,7 @@ export class Page {
   }
 
   listen() {
-    addEventListener("popstate", () => {
-      this.queue = [];
-      this.controls.unsent.clear();
-      this.slider.forget();
-      this.redraw();
-      this.askAgain();
-    });
+    addEventListener("popstate", () => this.startAfresh());
     // A reply that moved the page under a pressed pointer would make it miss what it is clicking.
     this.root.addEventListener("pointerdown", ({ target }) => {
       this.isPressed = !target.closest("select, #slider");
@@ -112,7 +107,7 @@ export class Page {
 
   request(action) {
     return {
-      page: decodeURIComponent(location.pathname.slice(this.site.length)),
+      page: location.pathname.slice(this.site.length),
       query: location.search.slice(1),
       memo: history.state?.memo ?? {},
       locale: navigator.language,
@@ -122,11 +117,18 @@ export class Page {
     };
   }
 
-  // As Back and Forward do, so that the host hears of it too.
   arrive(address) {
     history.pushState({}, "", address);
     this.isArriving = true;
-    dispatchEvent(new PopStateEvent("popstate"));
+    this.startAfresh();
+  }
+
+  // The address has changed, so whatever was under way was for another page.
+  startAfresh() {
+    this.queue = [{}];
+    this.controls.unsent.clear();
+    this.slider.forget();
+    this.askAgain();
   }
 
   setReachable(reachable) {
@@ -163,7 +165,7 @@ export class Page {
 
   // Formulas and charts, but for those in a closed fold.
   finish() {
-    typeset(this.root, this.host.katex);
+    typeset(this.root, this.host.renderMaths);
     for (const plot of this.root.querySelectorAll(".plot")) {
       if (this.fed.get(plot) === plot.dataset.feed || plot.closest("details:not([open])")) continue;
       this.feed(plot, JSON.parse(plot.dataset.feed));
@@ -206,7 +208,7 @@ export class Page {
 
   // Whoever waits for a server is tempted to reload. What they did meanwhile is then sent from the new page.
   keepWaiting() {
-    for (const field of this.controls.unsent) this.controls.send(field, field.dataset.leave);
+    this.controls.leaveAll();
     const actions = this.queue.filter(({ action }) => action);
     try {
       if (actions.length) sessionStorage.setItem(WAITING, JSON.stringify({ address: location.href, actions }));

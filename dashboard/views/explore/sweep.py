@@ -18,8 +18,8 @@ from core.render.charts.sweep_plots import SweepPlot, outcome_rows, sweep_plots
 from core.solve.prose import spaced
 from core.text import Language, Text
 from core.values.number_reader import EMPTY
+from dashboard import charts
 from dashboard.elements import hints, notice, text_table
-from dashboard.items import show_plot
 from dashboard.views.explore.controls import FOLLOW_THE_FAMILY, Controls, labels
 from dashboard.views.explore.sweep_csv import sweep_csv
 
@@ -89,7 +89,7 @@ def show_sweep(controls: Controls) -> None:
 
 
 def show_chart(chart: SweepPlot, lang: Language) -> None:
-    show_plot(chart.plot, lang)
+    charts.show_chart(chart.plot, lang)
     notes = [f"{number}. {note}" for number, note in enumerate(chart.band_notes, 1)]
     if notes or chart.remarks:
         warned = any(band.warning for band in chart.plot.bands)
