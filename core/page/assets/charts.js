@@ -68,10 +68,11 @@ class Chart {
     Object.assign(this, { view, layout, parameters: layouts[layout].params, frame: "" });
   }
 
-  point({ clientX, clientY }, words) {
+  point(event, words) {
     const { tip, element } = this;
     tip.hidden = !words;
     if (!words) return;
+    const { clientX, clientY } = event;
     tip.textContent = words;
     const { left, top, width } = element.getBoundingClientRect();
     tip.style.left = `${Math.max(0, Math.min(clientX - left - tip.offsetWidth / 2, width - tip.offsetWidth))}px`;
