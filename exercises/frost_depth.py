@@ -85,7 +85,7 @@ arrival = Step("time_to_depth", "t_p", (depth / (2 * u_target))**2 / diffusivity
              "On isole le temps dans la même relation, écrite à la profondeur de la conduite."))
 
 deepest = maximum(3 * depth, cases((known(front), maximum(2 * reach, 1.2 * front)), otherwise=2 * reach))
-in_view = cases((time > 0, minimum(deepest, 12 * reach)), otherwise=deepest)  # a far pipe would leave a sliver
+in_view = cases((time > 0, minimum(deepest, 8 * reach)), otherwise=deepest)  # a far pipe would leave a sliver
 PIPE, ISOTHERM = Text("Pipe", "Conduite"), Text("Isotherm", "Isotherme")
 SINKING = Chart(Curve(2 * u_target * sqrt(diffusivity * t), label=ISOTHERM), Level(depth, label=PIPE),
     Point(time, front, en="Now", fr="Instant étudié"),

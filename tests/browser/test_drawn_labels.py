@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from calorifuge.figures import Circuit, CrossSection, Ground, Layer, Mark, Parallel, Radiation
 from core.check.draws import draw_cases
 from core.explore.positions import opening_field, positions, standing
 from core.model.drawings import Drawing
@@ -12,6 +13,7 @@ from core.render.drawings.draw import drawing_svg
 from core.render.live import slider_for
 from core.render.sheet import Sheet
 from core.solve.cases import default_case
+from tests.core.render import gallery
 from tests.core.render.gallery import GALLERY
 from tests.support import EXERCISES
 
@@ -32,7 +34,7 @@ FAULTS = """(drawings) => drawings.map(markup => {
     return { left, right, top: base - 12 * scale, bottom: base + 4 * scale, words: text.textContent, isTag };
   });
   labels.forEach((label, n) => {
-    const outside = Math.max(frame.left - label.left, label.right - frame.right, frame.top - label.top, label.bottom - frame.bottom);
+    const outside = Math.max(frame.left - label.left, label.right - frame.right, frame.top - label.top, label.bottom + 3 * scale - frame.bottom);
     if (outside > 0.5 || label.words.includes("…")) faults.push(`cut: ${label.words}`);
     for (const other of labels.slice(n + 1)) if (meet(label, other)) faults.push(`${label.words} over ${other.words}`);
   });
@@ -76,6 +78,27 @@ def faults_in(chromium):
 @pytest.mark.parametrize("id", EXERCISES | GALLERY)
 def test_labels_are_whole_legible_and_clear_of_each_other_and_of_lines(faults_in, id):
     assert not faults_in(drawings_of((EXERCISES | GALLERY)[id]))
+
+
+@pytest.mark.parametrize("count", [1, 5, 9])
+def test_a_crowded_drawing_with_long_names_stays_legible(faults_in, count):
+    name, T = "Polyisocyanurate foam, faced", gallery.T_in
+    sizes = [f"{4**n} mm" for n in range(count)]
+    layers = [Layer("solid", size, temperature=T, show=[gallery.e_1, gallery.k_2], en=name) for size in sizes]
+    parts = (*layers, Mark("0.5 mm", en=name), gallery.OUTSIDE)
+    figures = [
+        CrossSection(gallery.INSIDE, *parts, flat=True, flow=gallery.flux, en="Wall"),
+        CrossSection(*parts, flow=gallery.flux, en="Pipe"),
+        Ground(gallery.INSIDE, *parts[:-1], en="Ground"),
+        Radiation(*(Layer("metal", temperature=T, show=T, en=name) for _ in sizes), en="Plates"),
+        Circuit(
+            T, Parallel(gallery.k_1, [gallery.k_2, gallery.h], gallery.flux), T, flow=gallery.flux, en="C"
+        ),
+    ]
+    case = default_case(GALLERY["wall"])
+    faults = faults_in(drawing_svg(case, each, "fr") for each in figures)
+    # With no room left, a drawing widens rather than cut a word, and so its text is smaller.
+    assert not {each for each in faults if count < 5 or not each.startswith("too small")}
 
 
 def test_each_kind_of_fault_would_be_seen(faults_in):

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from core.model.drawings import CrossSection
+from core.model.drawings import CrossSection, Layer, Mark
 from core.render.drawings import paint, svg
-from core.render.drawings.footer import THIN_LAYERS, body_flow, with_footer
+from core.render.drawings.footer import THIN_LAYERS, with_footer
 from core.render.drawings.layout import TILE, callout, named_beside
 from core.render.drawings.pen import Pen
 from core.render.drawings.scene import Part, Scene, shape_of
@@ -14,7 +14,7 @@ from core.render.drawings.svg import Sketch, Spot
 
 _CENTRE = TILE / 2
 _RADIUS = 90
-_FURTHEST = _CENTRE - 8  # of a mark
+_FURTHEST = _CENTRE - 12  # of a mark
 _HALF_HEIGHT = 100  # of a wall
 _RAYS = [(math.cos(math.radians(angle)), math.sin(math.radians(angle))) for angle in range(22, 360, 45)]
 
@@ -56,16 +56,18 @@ def draw_cross_section(section: CrossSection, scene: Scene, pen: Pen) -> Sketch:
         """Towards the centre, so that no two lines cross, as far as the radius `at[0]`."""
         x, y = name[0] - _CENTRE, name[1] - _CENTRE
         share = at[0] / (x if shape == "wall" else math.hypot(x, y))
-        share = min(share, _FURTHEST / max(x, abs(y)))
+        share = min(share, (_CENTRE - 5) / max(x, abs(y)))
         return (_CENTRE + share * x, _CENTRE + share * y)
 
     radii = {part.layer: (inner + outer) / 2 for part, inner, outer in extents}
-    named = [(part.layer, radii.get(part.layer, TILE * (part is outside))) for part in scene.parts]
-    marked = [(mark, radius) for (mark, _), radius in zip(scene.marks, marks, strict=True)]
-    callouts = [callout(each, (radius, 0), scene, pen) for each, radius in (*named, *marked)]
-    sketch, flow = named_beside(picture, callouts, aim), body_flow(section.flow, scene, pen)
+    named: list[tuple[Layer | Mark, float]] = [
+        *((part.layer, radii.get(part.layer, TILE * (part is outside))) for part in scene.parts),
+        *((mark, radius) for (mark, _), radius in zip(scene.marks, marks, strict=True)),
+    ]
+    callouts = [callout(each, (radius, 0), scene, pen) for each, radius in named]
+    sketch = named_beside(picture, callouts, aim)
     note = THIN_LAYERS if enlarged else None
-    return with_footer(sketch, scene, pen, flow, (direction, 0), zoom=zoom, note=note, radial=True)
+    return with_footer(sketch, scene, pen, section.flow, (direction, 0), zoom=zoom, note=note, radial=True)
 
 
 def _globe(radius: float) -> str:
@@ -78,13 +80,11 @@ def _globe(radius: float) -> str:
 def _profile(scene: Scene, extents: list[tuple[Part, float, float]], outside: Part | None) -> str:
     """The temperature along a diameter, as a curve: higher is hotter."""
     assert scene.colours
-    share, points = scene.colours.share, []
-    for part, inner, outer in extents:
-        values = part.temperatures[::2] if len(part.temperatures) > 2 else (part.temperatures * 2)[:2]
-        points += [(inner + (outer - inner) * n / (len(values) - 1), T) for n, T in enumerate(values)]
+    share = scene.colours.share
+    points = [point for part, inner, outer in extents for point in part.profile(inner, outer)]
     if outside and outside.temperatures:
         (edge, surface), far = points[-1], outside.temperatures[0]
         points += [(edge + x, far + (surface - far) * left) for x, left in ((3, 0.5), (7, 0.2), (13, 0.04))]
         points.append((_CENTRE - 4, far))
-    half = [(round(x), 50 - 100 * share(T)) for x, T in points]
+    half = [(x, 50 - 100 * share(T)) for x, T in points]
     return svg.edged(svg.through([*((-x, y) for x, y in half[:0:-1]), *half]), stroke_linejoin="round")

@@ -7,7 +7,7 @@ from itertools import product
 
 from core.model.diagrams import Exchanger, Stream
 from core.render.drawings import svg
-from core.render.drawings.footer import flow_reading, with_footer
+from core.render.drawings.footer import with_footer
 from core.render.drawings.layout import Callout, one_line
 from core.render.drawings.lettering import LINE_HEIGHT
 from core.render.drawings.pen import Pen
@@ -48,11 +48,10 @@ def draw_exchanger(exchanger: Exchanger, scene: Scene, pen: Pen) -> Sketch:
     words += [
         svg.label(x, y, pen.reading(end), side) for end, (y, (x, side)) in zip(ends, corners, strict=True)
     ]
-    box = (0, _TOP - 10, svg.WIDTH, _BOTTOM - _TOP + 20)
-    sketch = Sketch(picture, box, words, bottom + LINE_HEIGHT * len(below), top)
+    bounds = (0, _TOP - 10, svg.WIDTH, _BOTTOM - _TOP + 20)
+    sketch = Sketch(picture, bounds, words, bottom + LINE_HEIGHT * len(below), top)
     down = scene.direction([sum(upper), sum(lower)]) if upper else 1
-    flow = flow_reading(exchanger.flow, scene, pen)
-    return with_footer(sketch, scene, pen, flow, (0, down), legend=bool(colours))
+    return with_footer(sketch, scene, pen, exchanger.flow, (0, down), legend=bool(colours))
 
 
 def _name(stream: Stream, pen: Pen) -> list[str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from core.model.drawings import Fin
 from core.render.drawings import paint, svg
-from core.render.drawings.footer import body_flow, with_footer
+from core.render.drawings.footer import with_footer
 from core.render.drawings.layout import callout, named_around
 from core.render.drawings.pen import Pen
 from core.render.drawings.scene import Part, Scene, filling
@@ -44,8 +44,8 @@ def draw_fin(fin: Fin, scene: Scene, pen: Pen) -> Sketch:
                 )
             picture.append(svg.dashed(f"M{x:.1f} 9V{_HEIGHT - 9}"))
             above.append(callout(mark, (x, 9), scene, pen))
-    sketch, flow = named_around(picture, _HEIGHT, above, below), body_flow(fin.flow, scene, pen)
-    return with_footer(sketch, scene, pen, flow, (direction, 0), zoom=zoom, note=note)
+    sketch = named_around(picture, _HEIGHT, above, below)
+    return with_footer(sketch, scene, pen, fin.flow, (direction, 0), zoom=zoom, note=note)
 
 
 def _arrows(scene: Scene, rod: Part, T_fluid: float, length: float, half: float, direction: int) -> str:

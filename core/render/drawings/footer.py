@@ -21,29 +21,30 @@ from core.values.unit_reader import read_unit
 
 THIN_LAYERS = Text("thin layers enlarged", "couches minces agrandies")
 
-_ROW = 26
+_ROW, _DESCENT = 26, 2  # the second is for a subscript on the last line
 _METRE = read_unit("m")
 
 
 def with_footer(
-    sketch: Sketch, scene: Scene, pen: Pen, flow: str = "", heading: Spot = (0, 0), *, zoom: float = 0,
-    note: Text | None = None, radial: bool = False, legend: bool = True,
+    sketch: Sketch, scene: Scene, pen: Pen, flow: Formula | str | None = None, heading: Spot = (0, 0),
+    *, zoom: float = 0, note: Text | None = None, radial: bool = False, legend: bool = True,
 ) -> Sketch:  # fmt: skip
     """`heading` is the way that the heat goes in the picture, and `zoom` its pixels per metre."""
+    reading = flow_reading(flow, scene, pen) if pen.with_physics or any(heading) else ""
     colours = scene.colours if legend else None
     zoom = zoom if pen.with_physics else 0  # on a sheet, a scale bar would measure an answer
-    first, second = _ROW * bool(colours or flow), LINE_HEIGHT * bool(zoom or note)
+    first, second = _ROW * bool(colours or reading), LINE_HEIGHT * bool(zoom or note) + _DESCENT
     y = max(sketch.bottom, scene.frame.bottom - first - second)
     words, width = [colours.legend(y + 20, pen.lang)] if colours else [], sketch.width
-    if flow:
+    if reading:
         x, (across, down) = LEGEND_WIDTH + 26, heading
         if across or down:
             words.append(
                 svg.arrow((x - 9 * across, y + 15 - 9 * down), (x + 9 * across, y + 15 + 9 * down), 4)
             )
             words.append(svg.shape("circle", cx=x - 15, cy=y + 15, r=4) if radial else "")
-        words.append(svg.label(x + 14, y + 20, flow))
-        width = max(width, x + 14 + width_of(flow))
+        words.append(svg.label(x + 14, y + 20, reading))
+        width = max(width, x + 14 + width_of(reading))
     y += first
     if zoom:
         step = round_length(28 / zoom)
@@ -56,16 +57,10 @@ def with_footer(
 
 def flow_reading(flow: Formula | str | None, scene: Scene, pen: Pen) -> str:
     """Its magnitude if it is negative, since the arrow beside it has already turned round."""
-    if not isinstance(flow, Quantity | str):
+    if not (isinstance(flow, Quantity | str) and pen.applies(flow)):
         return ""
     symbol, negative, value = pen.reading(flow).partition(" = −")
     return f"|{symbol}| = {value}" if negative and scene.flow < 0 else symbol + negative + value
-
-
-def body_flow(flow: Formula | None, scene: Scene, pen: Pen) -> str:
-    """Nothing where the body has no arrows for it to explain."""
-    is_told = pen.with_physics and isinstance(flow, Quantity) and pen.applies(flow)
-    return flow_reading(flow, scene, pen) if is_told else ""
 
 
 def round_length(least: float) -> float:

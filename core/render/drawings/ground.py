@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from core.model.drawings import Ground
 from core.render.drawings import paint, svg
-from core.render.drawings.footer import THIN_LAYERS, body_flow, length_text, round_length, with_footer
+from core.render.drawings.footer import THIN_LAYERS, length_text, round_length, with_footer
 from core.render.drawings.layout import TILE, callout, named_beside
 from core.render.drawings.lettering import SMALL, widest
 from core.render.drawings.pen import Pen
@@ -31,11 +31,7 @@ def draw_ground(ground: Ground, scene: Scene, pen: Pen) -> Sketch:
         callouts.append(
             callout(part.layer, (x_dot, _SURFACE + bottom - min(12, (bottom - top) / 2)), scene, pen)
         )
-        values = part.temperatures * (2 if len(part.temperatures) == 1 else 1)
-        for n, temperature in enumerate(values if colours else ()):
-            assert colours
-            y = _SURFACE + top + (bottom - top) * n / (len(values) - 1)
-            line.append((left + 16 + (_RIGHT - left - 40) * colours.share(temperature), y))
+        line += part.profile(_SURFACE + top, _SURFACE + bottom)
     direction = scene.direction([each for part in solids for each in part.temperatures][::-1])
     starts = ((left + (_RIGHT - left) * n / 5, _SURFACE - 3) for n in range(1, 5))
     picture.append(svg.on_colour(svg.heat_arrow(at, (0, -1), scene.strength, direction) for at in starts))
@@ -43,12 +39,13 @@ def draw_ground(ground: Ground, scene: Scene, pen: Pen) -> Sketch:
         y = _SURFACE + paint.pixel_at(at, solids, depths, zoom)
         picture.append(svg.dashed(f"M{left:.0f} {y:.1f}H{_RIGHT}"))
         callouts.append(callout(mark, (x_dot, y), scene, pen))
-    if line:
-        picture.append(svg.edged(svg.through(line), 2.2, stroke_linejoin="round"))
+    if colours and line:
+        points = ((left + 16 + (_RIGHT - left - 40) * colours.share(T), y) for y, T in line)
+        picture.append(svg.edged(svg.through(points), 2.2, stroke_linejoin="round"))
     sketch = named_beside(picture, callouts, left=left, right=_RIGHT)
     for depth, text in zip(ruled, ruler, strict=True):
         y = _SURFACE + paint.pixel_at(depth, solids, depths, zoom)
         tick = svg.stroke(f"M{left:.0f} {y:.0f}h-4", width=1)
         sketch.words.append(tick + svg.label(left - 7, y + 5, text, "end", SMALL))
-    flow, note = body_flow(ground.flow, scene, pen), THIN_LAYERS if enlarged else None
-    return with_footer(sketch, scene, pen, flow, (0, -direction), note=note)
+    note = THIN_LAYERS if enlarged else None
+    return with_footer(sketch, scene, pen, ground.flow, (0, -direction), note=note)

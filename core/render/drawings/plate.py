@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from core.model.drawings import Plate
 from core.render.drawings import paint, svg
-from core.render.drawings.footer import body_flow, with_footer
+from core.render.drawings.footer import with_footer
 from core.render.drawings.layout import TILE, callout, named_around, named_beside
 from core.render.drawings.pen import Pen
 from core.render.drawings.scene import Scene
@@ -65,9 +65,9 @@ def draw_plate(plate: Plate, scene: Scene, pen: Pen) -> Sketch:
     else:
         picture.append(_currents([((8, y), (_EDGE - 10, y)) for y in range(30, _FACE, 25)]))
         sketch = named_around(picture, _HEIGHT, others, solid)
-    flow, heading = body_flow(plate.flow, scene, pen), (direction * away[0], direction * away[1])
+    heading = (direction * away[0], direction * away[1])
     note = ENLARGED if pen.with_physics or not plate.vertical else None
-    return with_footer(sketch, scene, pen, flow, heading, zoom=zoom, note=note)
+    return with_footer(sketch, scene, pen, plate.flow, heading, zoom=zoom, note=note)
 
 
 def _thickness(plate: Plate, scene: Scene) -> list[float]:

@@ -8,7 +8,7 @@ from itertools import pairwise
 from core.model.drawings import Radiation
 from core.render.drawings import paint, svg
 from core.render.drawings.colours import Stops, blend
-from core.render.drawings.footer import body_flow, with_footer
+from core.render.drawings.footer import with_footer
 from core.render.drawings.layout import TILE, callout, named_around, named_beside
 from core.render.drawings.pen import Pen
 from core.render.drawings.scene import Scene
@@ -51,7 +51,7 @@ def draw_radiation(radiation: Radiation, scene: Scene, pen: Pen) -> Sketch:
     names = [callout(part.layer, (x, 8), scene, pen) for part, x in zip(scene.parts, middles, strict=True)]
     below = [replace(each, at=(each.at[0], _HEIGHT - 8)) for each in names[1::2]] if count > 3 else []
     sketch = named_around(picture, _HEIGHT, names[::2] if below else names, below)
-    return with_footer(sketch, scene, pen, body_flow(radiation.flow, scene, pen), (direction, 0))
+    return with_footer(sketch, scene, pen, radiation.flow, (direction, 0))
 
 
 def _glowing(radiation: Radiation, scene: Scene, pen: Pen) -> Sketch:
@@ -70,8 +70,8 @@ def _glowing(radiation: Radiation, scene: Scene, pen: Pen) -> Sketch:
         svg.group(drawn, transform=f"translate({TILE // 2} {TILE // 2})"),
     ]
     names = [callout(part.layer, (TILE / 2 + 26, TILE / 2), scene, pen) for part in scene.parts]
-    flow = body_flow(radiation.flow, scene, pen)
-    return with_footer(named_beside(picture, names), scene, pen, flow, (1, 0), radial=True, legend=False)
+    sketch, heading = named_beside(picture, names), (bool(temperature), 0)
+    return with_footer(sketch, scene, pen, radiation.flow, heading, radial=True, legend=False)
 
 
 def _ray(length: float, strength: float, transform: str) -> str:

@@ -38,6 +38,11 @@ class Part:
     def is_surroundings(self) -> bool:
         return self.start == self.end
 
+    def profile(self, first: float, last: float) -> list[tuple[float, float]]:
+        """Its temperatures, each with its place between two pixels."""
+        values = self.temperatures * (2 if len(self.temperatures) == 1 else 1)
+        return [(first + (last - first) * n / (len(values) - 1), T) for n, T in enumerate(values)]
+
 
 @dataclass(frozen=True)
 class Scene:

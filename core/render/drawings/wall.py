@@ -7,7 +7,7 @@ from itertools import pairwise
 from core.model.drawings import CrossSection
 from core.render.drawings import paint, svg
 from core.render.drawings.colours import ColourScale
-from core.render.drawings.footer import THIN_LAYERS, body_flow, with_footer
+from core.render.drawings.footer import THIN_LAYERS, with_footer
 from core.render.drawings.layout import Callout, callout, named_around
 from core.render.drawings.lettering import width_of
 from core.render.drawings.pen import Pen
@@ -58,7 +58,7 @@ def draw_wall(section: CrossSection, scene: Scene, pen: Pen) -> Sketch:
         svg.heat_arrow((edges[-1] + 4, far), (1, 0), scene.strength, direction, 52),
     ]
     picture, tags = [*around, *inside, svg.on_colour(arrows)], []
-    taken = [(edges[0] - 56, near - 9, edges[0], near + 9), (edges[-1], far - 9, edges[-1] + 56, far + 9)]
+    taken: list[paint.Box] = [(x, y - 9, x + 56, y + 9) for x, y in ((edges[0] - 56, near), (edges[-1], far))]
     for mark, at in scene.marks:
         x = edges[0] + paint.pixel_at(at, solids, widths, zoom)
         picture.append(svg.dashed(f"M{x:.1f} 0V{_HEIGHT}"))
@@ -69,10 +69,10 @@ def draw_wall(section: CrossSection, scene: Scene, pen: Pen) -> Sketch:
         picture.append(svg.edged(svg.through(line), 2.2, stroke_linejoin="round"))
         taken += [(x - 2, y - 2, x + 2, y + 2) for x, y in (each.at for each in (*above, *below))]
         tags = _readings(faces, line, taken, colours, pen)
-    sketch, flow = named_around(picture, _HEIGHT, above, below), body_flow(section.flow, scene, pen)
+    sketch = named_around(picture, _HEIGHT, above, below)
     sketch.words.extend(tags)
     return with_footer(
-        sketch, scene, pen, flow, (direction, 0), zoom=zoom, note=THIN_LAYERS if enlarged else None
+        sketch, scene, pen, section.flow, (direction, 0), zoom=zoom, note=THIN_LAYERS if enlarged else None
     )
 
 
@@ -84,9 +84,8 @@ def _profile(scene: Scene, colours: ColourScale, edges: list[float]) -> tuple[li
     """The line in pixels, and the x and temperature of each face."""
     points, faces = [], []
     for part, left, right in zip(scene.solids, edges, edges[1:], strict=False):
-        values = part.temperatures * (2 if len(part.temperatures) == 1 else 1)
-        points += [(left + (right - left) * n / (len(values) - 1), T) for n, T in enumerate(values)]
-        faces += [(left, values[0]), (right, values[-1])]
+        points += part.profile(left, right)
+        faces += [(left, part.temperatures[0]), (right, part.temperatures[-1])]
     for part, side in ((scene.parts[0], -1), (scene.parts[-1], 1)):
         if part.is_surroundings and part.temperatures:
             (edge, face), far = faces[0 if side < 0 else -1], part.temperatures[0]

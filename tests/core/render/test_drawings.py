@@ -155,7 +155,7 @@ def test_the_ground_is_drawn_only_as_deep_as_something_happens():
         return re.findall(r'"end" font-size="14">(\d[^<]*m)<', svg)[-1]
 
     # After 30 s the diffusion length is 2 mm, and a daily wave is damped over 6 cm.
-    assert deepest_ruled(drawn("frost-depth", time="30 s")) == "20\u00a0mm"
+    assert deepest_ruled(drawn("frost-depth", time="30 s")) == "15\u00a0mm"
     assert deepest_ruled(drawn("ground-wave", period="1 d")) == "0.6\u00a0m"
 
 
