@@ -10,7 +10,7 @@ import pytest
 
 from calorifuge.cli import COMMANDS
 from calorifuge.cli.common import Parser
-from dashboard.exercise_page import VIEWS
+from core.page.frame import VIEWS
 from tests.support import EXERCISES, ROOT
 
 MODULES = [

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.core.batch.tables import workbook
-from tests.dashboard.driver import Page
+from tests.dashboard.driver import Dashboard
 
 PAGE = "critical-radius?view=batch"
 
@@ -13,14 +13,14 @@ def test_an_empty_file_then_a_choice_of_sheets():
         for row in (["r_pipe"], [6], [7]):
             sheet.append(row)
 
-    page = Page(PAGE).upload("other.csv", b"\n")
+    page = Dashboard(PAGE).upload("other.csv", b"\n")
     assert "other.csv: it has no row" in page.notices("error")
     page.upload("two.xlsx", workbook([["r_pipe"], [6]], edit=add_sheet))
     assert "Rows solved: 2 of 2." in page.pick("Several sheets have inputs. Which one?", "<b>North").text
 
 
 def test_the_matching_is_corrected_before_solving():
-    page = Page(PAGE).upload("mine.csv", b"tag,Size,pipe_length_m\na,0.8,1\n")
+    page = Dashboard(PAGE).upload("mine.csv", b"tag,Size,pipe_length_m\na,0.8,1\n")
     assert "Rows solved" not in page.text and "no other gives: Pipe radius" in page.text
     role = next(each for each in page.elements("selectbox") if "Size" in each.label)
     role.select("r_pipe")
@@ -34,7 +34,7 @@ def test_the_matching_is_corrected_before_solving():
 
 
 def test_with_nothing_recognised_the_columns_can_be_matched():
-    page = Page(PAGE).upload("other.csv", b"a,b\nx,8")
+    page = Dashboard(PAGE).upload("other.csv", b"a,b\nx,8")
     assert "No column gives an input yet" in page.notices("warning")
     next(each for each in page.elements("selectbox") if "B · b" in each.label).select("r_pipe")
     assert "19.54" in page.run().click("Solve").text
@@ -46,26 +46,26 @@ def test_the_link_keeps_the_matching_for_the_mended_list():
         return next(each for each in page.elements("selectbox") if words in each.label)
 
     table = "Rev;T_fluid\nB;70\nTag;Calibre;Chaud\nA;25;70\n"
-    page = Page("pipe-insulation?view=batch&batch-header-row=3").upload("list.csv", table.encode())
+    page = Dashboard("pipe-insulation?view=batch&batch-header-row=3").upload("list.csv", table.encode())
     field(page, "B · Calibre").select("pipe")
     field(page.run(), "A bare number is").select("DN")
     assert "10.32" in page.run().click("Solve").text
-    assert page.app.query_params["batch-columns"] in ("Calibre=pipe (DN)", ["Calibre=pipe (DN)"])
+    assert page.page.parameters["batch-columns"] == "Calibre=pipe (DN)"
 
-    reloaded = Page("pipe-insulation?view=batch&batch-header-row=3&batch-columns=Calibre%3Dpipe+(DN)")
+    reloaded = Dashboard("pipe-insulation?view=batch&batch-header-row=3&batch-columns=Calibre%3Dpipe+(DN)")
     assert "Send the file again" in reloaded.click("Solution").click("Batch").text
     mended = "Rev;T_fluid\nC;70\nTag;Zone;Calibre\nA;north;300\n"
     assert "59.69" in reloaded.upload("mended.csv", mended.encode()).click("Solve").text
 
 
 def test_two_columns_cannot_give_one_input():
-    page = Page(f"{PAGE}&batch-columns=a%3Dh%0Ab%3Dh%0Anonsense").upload("mine.csv", b"a,b\n5,6")
+    page = Dashboard(f"{PAGE}&batch-columns=a%3Dh%0Ab%3Dh%0Anonsense").upload("mine.csv", b"a,b\n5,6")
     assert "column A already gives h" in page.notices("error") and "Rows solved" not in page.text
 
 
 def test_finished_results_outlast_a_visit_to_another_view():
-    page = Page(PAGE).upload("mine.csv", b"tag,r_pipe\na,8\n")
+    page = Dashboard(PAGE).upload("mine.csv", b"tag,r_pipe\na,8\n")
     assert "19.54" in page.text
-    assert page.click("Solution").answer("loss_bare")
+    assert page.click("Solution").page.answer("loss_bare")
     assert "your last file, mine.csv" in page.click("Batch").text
     assert "19.54" in page.text

@@ -1,14 +1,14 @@
+from urllib.parse import urlencode
+
 import pytest
 
-from tests.released.observe import open_page
+from tests.dashboard.driver import Dashboard
 
 
 @pytest.mark.parametrize(
     ("link", "told"),
     [
-        ({"view": "nope"}, "view: “nope” is not one of: solution"),
-        ({"question": "99"}, "question: “99” is not one of: 1"),
-        ({"lang": "de"}, "lang: “de” is not one of: en, fr"),
+        ({"view": "batch", "batch-format": "x"}, "batch-format: “x” is not one of: xlsx"),
         ({"view": "export", "export-kind": "x"}, "export-kind: “x” is not one of: solution"),
         ({"view": "explore", "explore-vary": "x"}, "explore-vary: “x” is not one of: length"),
         ({"view": "explore", "explore-results": "R_tube,x"}, "explore-results: “x” is not one of"),
@@ -16,10 +16,6 @@ from tests.released.observe import open_page
     ],
 )
 def test_what_a_link_cannot_use_is_told_once_and_can_be_removed(link, told):
-    def html(page):
-        return "".join(each.proto.body for each in page.get("html"))
-
-    page = open_page("tube-resistance", link)
-    assert html(page).count(told) == 1
-    next(each for each in page.button if each.label == "Remove it from the link").click().run()
-    assert told not in html(page)
+    dashboard = Dashboard(f"tube-resistance?{urlencode(link)}")
+    assert dashboard.text.count(told) == 1
+    assert told not in dashboard.click("Remove it from the link").text

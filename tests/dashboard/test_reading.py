@@ -5,16 +5,6 @@ import pytest
 from tests.dashboard.driver import Page
 
 
-def test_a_question_leads_with_its_answer_table_and_chart_and_folds_its_repeats():
-    main = Page("critical-radius?question=6").main
-    order = [
-        main.text.index(words) for words in ("poor choice", "Sleeve A Sleeve B", "Working", "8 more steps")
-    ]
-    assert order == sorted(order)
-    assert main.step("R_total_critical") and main.step("R_total_a") is None
-    assert "rounding" in Page("critical-radius?question=all").step("R_total_a")
-
-
 def test_try_first_gives_no_result_until_each_is_asked_for():
     page = Page("district-heating?solution-try=1&lang=en")
     results = re.compile(r"102\.5|4\.877|1\.385|1\.222|65\.00|2141|2136")
@@ -34,23 +24,6 @@ def test_the_switch_is_kept_in_the_link():
     assert "solution-try=1" in page.run().address and page.answer("R_tube") is None
     page.click("Show the answer").app.toggle[0].set_value(False)
     assert "solution-" not in page.run().address and page.answer("R_tube")
-
-
-def test_the_page_has_no_noise():
-    page = Page("hot-water-circuit?question=II.4.c&lang=fr&length=2")
-    assert page.text.count("Lu :") == 1
-    assert page.text.count("illustrati") <= 4
-    refused = Page("critical-radius?r_sleeve_a=0,1&lang=fr")
-    assert "inférieur à celui du tube, 6 mm" in refused.field("r_sleeve_a").text
-    assert not re.search("r_pipe|r_sleeve", refused.text)
-
-
-@pytest.mark.parametrize(
-    "address", ["tube-resistance?T_inner=90&question=2b", "hot-water-circuit?T_hot_in=200"]
-)
-def test_a_default_is_not_credited_to_the_source(address):
-    text = Page(f"{address}&lang=fr").text
-    assert "valeurs de la source" not in text and "par défaut" in text
 
 
 def test_the_catalogue_has_a_card_for_each_exercise_and_a_search():

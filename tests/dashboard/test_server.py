@@ -6,7 +6,7 @@ from streamlit import net_util
 from streamlit.web.server import server_util
 from streamlit.web.server.starlette import starlette_server
 
-from dashboard.server import _send_without_delay, keep_offline
+from dashboard.server import keep_offline
 
 
 def test_an_unknown_origin_makes_streamlit_look_up_no_address(monkeypatch):
@@ -26,12 +26,3 @@ def test_an_unknown_origin_makes_streamlit_look_up_no_address(monkeypatch):
     assert called == []
 
 
-def test_connections_send_without_delay(monkeypatch):
-    monkeypatch.setattr(
-        starlette_server, "_bind_socket", starlette_server._bind_socket
-    )  # put back afterwards
-    _send_without_delay()
-    listening, _ = starlette_server._bind_server_socket("127.0.0.1", "127.0.0.1", 0, 1)
-    listening.settimeout(30)
-    with listening, socket.create_connection(listening.getsockname()), listening.accept()[0] as connection:
-        assert connection.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)

@@ -4,8 +4,7 @@ import re
 import pytest
 
 from core.text import LANGUAGES
-from dashboard import link
-from tests.dashboard.driver import Page
+from tests.page.driver import Page
 from tests.support import EXERCISES, mostly_slow
 
 # An edit for each exercise, and its answer worked out here from the physics.
@@ -32,7 +31,7 @@ def test_an_edit_gives_the_right_number_and_the_link_reproduces_it(id, lang):
     published = "Publié :" if lang == "fr" else "Published:"
     page = Page(id, locale=lang)
     assert " ".join(EXERCISES[id].title(lang).split()) in page.text
-    assert "<svg" in page.panel["frame"]["drawing"]
+    assert page.find(".live-drawing").find("svg")
     assert published in page.text
 
     page.type(name, typed)
@@ -56,9 +55,9 @@ def test_every_question_is_shown(id, lang):
 
 def test_question_by_question():
     page = Page("critical-radius").click("Question 2 →")
-    assert page.main.headers == ["Question 2"]
-    assert "match" in page.click("**6** A good choice?").step("R_total_critical")
-    assert page.reloaded().main.headers == ["Question 6"]
+    assert page.main.headers == ["Question 2"] and page.reply.focus == "question-2"
+    assert "match" in page.click("6 A good choice?").step("R_total_critical")
+    assert page.shared().main.headers == ["Question 6"]
 
 
 def test_a_bad_value_is_flagged_at_its_field_and_hides_the_results():
@@ -66,7 +65,7 @@ def test_a_bad_value_is_flagged_at_its_field_and_hides_the_results():
     assert "A length is needed" in page.field("r_pipe").text
     assert 'class="answer"' not in page.html
     assert page.formulas == []
-    page = page.reloaded()
+    page = page.shared()
     assert page.box("r_pipe").value == "6 kg"
     assert "6.35" in page.type("r_pipe", "0.25 in").field("r_pipe").text
     assert "1.550" in page.answer("r_critical")
@@ -74,13 +73,12 @@ def test_a_bad_value_is_flagged_at_its_field_and_hides_the_results():
 
 def test_reset_then_reload():
     page = Page("critical-radius?r_pipe=8&h=10&length=2")
-    page.field("h").buttons()[0].click()
-    assert page.run().box("h").value == "8.64"
-    page = page.reloaded()
+    assert page.click("↺ Reset to 8.64 W/(m²·K)", "h").box("h").value == "8.64"
+    page = page.shared()
     assert (page.box("r_pipe").value, page.box("h").value) == ("8", "8.64")
     assert "✓ match" in page.click("Reset all").answer("loss_bare")
     assert "r_pipe" not in page.address
-    assert "14.66" in page.reloaded().answer("loss_bare")
+    assert "14.66" in page.shared().answer("loss_bare")
 
 
 def test_switching_language_keeps_the_meaning_of_what_was_typed():
@@ -89,15 +87,7 @@ def test_switching_language_keeps_the_meaning_of_what_was_typed():
     assert "Read as 1.125" in page.click("English").field("length").text
     assert page.box("conductivity_water").value == "0.64"
     assert page.main.headers == ["Question 5"]
-    assert "1125" in page.reloaded().field("length").text
-
-
-@pytest.mark.parametrize(("catch_up", "kept", "loss"), [(0, "8", "19.54"), (3600, "12", "29.31")])
-def test_an_older_address_undoes_an_edit_unless_the_browser_may_be_late(monkeypatch, catch_up, kept, loss):
-    page = Page("critical-radius?r_pipe=8&lang=en").type("r_pipe", "12")
-    monkeypatch.setattr(link, "_CATCH_UP_SECONDS", catch_up)
-    assert page.go_to("r_pipe=8&lang=en").box("r_pipe").value == kept
-    assert loss in page.answer("loss_bare")
+    assert "1125" in page.shared().field("length").text
 
 
 @pytest.mark.parametrize(
@@ -106,8 +96,6 @@ def test_an_older_address_undoes_an_edit_unless_the_browser_may_be_late(monkeypa
         ("r_pip=8", "Did you mean r_pipe?"),
         ("r_pipe=", "a value is needed"),
         ("r_pipe=7&r_pipe=8", "gives it twice"),
-        ("view=export&export-kind=zzz", "not one of: solution, statement, class"),
-        ("view=batch&batch-format=zzz", "not one of: xlsx"),
         ("lang=de", "not one of: en, fr"),
         ("question=99", "not one of: 1, 2"),
     ],
@@ -123,10 +111,58 @@ def test_a_folders_plugin_follows_its_edits(cli, tmp_path, monkeypatch):
     page = Page("wall")
     assert "600.0" in page.answer("loss")
     path.write_text(path.read_text(encoding="utf-8").replace('"10 m2"', '"20 m2"'), encoding="utf-8")
-    assert "mismatch" in page.reloaded().answer("loss")
+    assert "mismatch" in page.shared().answer("loss")
 
 
 def test_the_key_to_illustrative_defaults_needs_one_in_view():
     key = "Its default is illustrative"
     pages = [Page("thermal-bridge"), Page("thermal-bridge?thickness_3=10")]
-    assert [any(key in each.proto.body for each in page.app.get("html")) for page in pages] == [False, True]
+    assert [key in page.side.text for page in pages] == [False, True]
+
+
+def test_a_question_leads_with_its_answer_table_and_chart_and_folds_its_repeats():
+    page = Page("critical-radius?question=6")
+    main = page.main
+    order = [
+        main.text.index(words) for words in ("poor choice", "Sleeve A Sleeve B", "Working", "8 more steps")
+    ]
+    assert order == sorted(order)
+    assert page.step("R_total_critical")
+    (fold,) = (each for each in page.all("details") if page.step("R_total_a") in each.text)
+    assert "open" not in fold.attributes
+    assert "rounding" in Page("critical-radius?question=all").step("R_total_a")
+
+
+def test_the_page_has_no_noise():
+    page = Page("hot-water-circuit?question=II.4.c&lang=fr&length=2")
+    assert page.text.count("Lu :") == 1
+    assert page.text.count("illustrati") <= 4
+    refused = Page("critical-radius?r_sleeve_a=0,1&lang=fr")
+    assert "inférieur à celui du tube, 6 mm" in refused.field("r_sleeve_a").text
+    assert not re.search("r_pipe|r_sleeve", refused.text)
+
+
+@pytest.mark.parametrize(
+    "address", ["tube-resistance?T_inner=90&question=2b", "hot-water-circuit?T_hot_in=200"]
+)
+def test_a_default_is_not_credited_to_the_source(address):
+    text = Page(f"{address}&lang=fr").text
+    assert "valeurs de la source" not in text and "par défaut" in text
+
+
+
+@pytest.mark.parametrize(
+    ("query", "told"),
+    [
+        ("view=nope", "view: “nope” is not one of: solution"),
+        ("question=99", "question: “99” is not one of: 1"),
+        ("lang=de", "lang: “de” is not one of: en, fr"),
+        ("seed=abc", "abc"),
+        ("a%26b=1&%3Cb%3E=2", "<b>"),
+    ],
+)
+def test_what_a_link_cannot_use_is_told_once_and_can_be_removed(query, told):
+    page = Page(f"tube-resistance?{query}&length=2")
+    assert page.notices("warning").count(told) == 1
+    assert not page.click("Remove it from the link").notices("warning")
+    assert page.parameters == {"length": "2", "lang": "en"}

@@ -1,6 +1,10 @@
 from core.solve.prose import Span
-from dashboard.prose import displayed, paragraphs
+from core.page.writer import PageWriter
+from core.solve.cases import default_case
+from tests.support import EXERCISES
 
+WRITER = PageWriter(default_case(EXERCISES["critical-radius"]), "en")
+displayed, paragraphs = WRITER.displayed, WRITER.paragraphs
 ITEM, NUMBERED = Span("-", starts_item=True), Span("#", starts_item=True)
 
 
