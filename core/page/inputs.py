@@ -68,7 +68,7 @@ def about_values(exercise: Exercise, link: Link, values: Values) -> str:
     own = button(OWN_VALUES(lang), "show-own", id="swap-values") if OWN in link.memo else ""
     if values.seed is not None:
         said = notice("info", OF_A_VARIANT.fill(seed=values.seed)(lang), html=own)
-    elif "seed" in link.values and values.typed:
+    elif "seed" in link.values and values.typed and not any(each.field == "seed" for each in link.ignored):
         swap = button(SHOW_VARIANT(lang), "show-variant", id="swap-values")
         said = notice("info", NOT_THE_VARIANT(lang), html=swap)
     elif own:

@@ -49,16 +49,15 @@ def values_of(exercise: Exercise, link: Link) -> Values:
 def typed_in(exercise: Exercise, link: Link) -> tuple[dict[str, str], int | None]:
     """A link that has both a seed and inputs means its inputs."""
     own = own_values(exercise, link)
-    if own or "seed" not in link.values:
-        return own, None
     try:
-        seed = read_seed(link.values["seed"])
-        return as_parameters(variant(exercise, seed), link.lang), seed
+        seed = read_seed(link.values["seed"]) if "seed" in link.values else None
+        if seed is not None and not own:
+            return as_parameters(variant(exercise, seed), link.lang), seed
     except InputError as error:
         link.ignored += error.problems
     except NoVariantError as error:
         link.ignored.append(Problem("seed", error.cause))
-    return {}, None
+    return own, None
 
 
 def own_values(exercise: Exercise, link: Link) -> dict[str, str]:

@@ -26,7 +26,7 @@ def test_one_click_applies_a_solution():
     assert "20,9163" in page.type("explore-target-value", "25").notices("warning")
     first, _ = page.type("explore-target-value", "19,5").buttons("Appliquer ")
     first.click()
-    assert "appliqué" in page.run().main.text
+    assert "appliqué" in page.run().text
     assert re.fullmatch(r"1,\d+ cm", page.box("r_sleeve_a").value)
     assert "19,50" in page.click("Corrigé").page.answer("loss_a")
 

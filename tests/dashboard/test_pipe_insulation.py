@@ -13,14 +13,14 @@ from tests.dashboard.driver import Dashboard
     ],
 )
 def test_optional_choices_can_be_explored(query):
-    assert Dashboard(f"pipe-insulation?view=explore&{query}").main.charts
+    assert Dashboard(f"pipe-insulation?view=explore&{query}").charts
 
 
 def test_the_export_view_offers_a_note_with_its_references():
     page = Dashboard("pipe-insulation?view=export&export-project=Site *A*")
-    assert "A note to file" in page.main.text and page.box("export-project").value == "Site *A*"
+    assert "A note to file" in page.text and page.box("export-project").value == "Site *A*"
     assert "more than 200" in page.type("export-line", "x" * 201).notices("error")
-    assert not Dashboard("critical-radius?view=export").field("export-project")
+    assert not Dashboard("critical-radius?view=export").widget("export-project")
 
 
 @pytest.mark.slow
@@ -30,7 +30,10 @@ def test_reset_all_leaves_nothing_that_names_the_last_case():
     )
     assert set(page.page.parameters) == {"view", "lang"} and page.box("export-line").value == ""
     assert (
-        not Dashboard("pipe-insulation?view=export&export-line=HW-1").click("Reset all").box("export-line").value
+        not Dashboard("pipe-insulation?view=export&export-line=HW-1")
+        .click("Reset all")
+        .box("export-line")
+        .value
     )
 
 

@@ -1,7 +1,5 @@
 import re
 
-import pytest
-
 from tests.dashboard.driver import Page
 
 

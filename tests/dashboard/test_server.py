@@ -1,10 +1,8 @@
 import inspect
 import re
-import socket
 
 from streamlit import net_util
 from streamlit.web.server import server_util
-from streamlit.web.server.starlette import starlette_server
 
 from dashboard.server import keep_offline
 
@@ -24,5 +22,3 @@ def test_an_unknown_origin_makes_streamlit_look_up_no_address(monkeypatch):
     keep_offline()
     assert not server_util.is_url_from_allowed_origins("http://unknown.invalid")
     assert called == []
-
-

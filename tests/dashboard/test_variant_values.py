@@ -14,5 +14,3 @@ def test_export_gives_the_variant_under_its_number():
     first = pages_of(page.click("Prepare the file").app.session_state["export-file"].content)[0]
     assert squeezed("Variant 42") in first and squeezed("88 °C") in first
     assert "values of variant" not in page.click("Class set (PDF)").text
-
-

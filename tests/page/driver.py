@@ -139,7 +139,6 @@ class Page(Element):
         """What saved.js would do with a reply's."""
 
     def ask(self, do="", name="", value=""):
-        """Both ways through JSON, as with a real host."""
         self.turns += 1
         sent = {"page": self.id, "query": self.query, "memo": self.memo, "locale": self.locale}
         sent |= {
@@ -147,11 +146,18 @@ class Page(Element):
             "saved": self.saved(),
             "chance": self.turns,
         }
-        reply = reply_to(Request.read(json.loads(json.dumps(sent))), current_registry(wanted=self.id or None))
+        return self.exchange(json.loads(json.dumps(sent)))
+
+    def exchange(self, request):
+        """Both ways through JSON, as with a real host."""
+        reply = reply_to(Request.read(request), current_registry(wanted=self.id or None))
         return type(reply)(**json.loads(json.dumps(vars(reply), allow_nan=False)))
 
     def act(self, do="", name="", value=""):
-        self.reply = reply = self.ask(do, name, value)
+        return self.show(self.ask(do, name, value))
+
+    def show(self, reply):
+        self.reply = reply
         self.query, self.memo, self.html = reply.query, reply.memo, reply.html
         if reply.store:
             self.store(reply.store)

@@ -1,5 +1,3 @@
-import re
-
 import pytest
 
 from tests.page.driver import Page
@@ -70,7 +68,6 @@ def test_the_default_typed_back_counts_as_entered():
     assert "misses" not in page.click("↺ Reset to 30 mm").main.text
 
 
-
 def test_the_button_stands_beside_the_recommended_figures():
     page = Page("pipe-insulation?max_loss=12")
     assert page.find(id="live").find(".answers-heading").find(id="adopt")
@@ -78,7 +75,7 @@ def test_the_button_stands_beside_the_recommended_figures():
 
 def test_an_engineer_s_pipe_is_not_compared_with_the_default_one():
     page = Page("pipe-insulation?pipe=DN300&T_fluid=180&question=all")
-    assert not re.search("[▲▼]|unchanged|At the defaults", page.text)
+    assert not any(each.text for each in page.all(".remark")) and "At the defaults" not in page.text
     assert "▲" in Page("critical-radius?h=12").answer("loss_bare")
 
 

@@ -150,7 +150,6 @@ def test_a_default_is_not_credited_to_the_source(address):
     assert "valeurs de la source" not in text and "par défaut" in text
 
 
-
 @pytest.mark.parametrize(
     ("query", "told"),
     [

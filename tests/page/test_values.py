@@ -60,7 +60,9 @@ def test_a_value_given_twice_stays_refused_until_it_is_typed():
 
 
 @pytest.mark.parametrize("id", mostly_slow(EXERCISES))
-@pytest.mark.parametrize(("lang", "other", "typed"), [("en", "Français", "3,000"), ("fr", "English", "1.200")])
+@pytest.mark.parametrize(
+    ("lang", "other", "typed"), [("en", "Français", "3,000"), ("fr", "English", "1.200")]
+)
 def test_a_doubtful_number_is_as_refused_in_the_other_language(id, lang, other, typed):
     def refused(page):
         return {each["id"] for each in page.side.all(".field") if each.find(".refused")}
@@ -77,12 +79,18 @@ def test_a_refused_number_keeps_its_reason():
 
 
 def test_a_symbol_is_not_written_twice():
-    assert "U $U$" not in Page("exchanger-sizing?lang=fr").side.text + Page("exchanger-rating?lang=fr").side.text
+    assert (
+        "U $U$" not in Page("exchanger-sizing?lang=fr").side.text + Page("exchanger-rating?lang=fr").side.text
+    )
 
 
 def test_no_field_is_followed_by_a_stop_of_the_keyboard_that_erases():
     page = Page("critical-radius?h=9&length=2")
-    stops = [each for each in page.side if each.tag in ("input", "button") and each.attributes.get("tabindex") != "-1"]
+    stops = [
+        each
+        for each in page.side
+        if each.tag in ("input", "button") and each.attributes.get("tabindex") != "-1"
+    ]
     kinds = [each.tag for each in stops]
     assert kinds == sorted(kinds) and {"reset-h", "reset-length"} <= {each["id"] for each in stops}
 
@@ -97,7 +105,21 @@ def test_one_request_has_one_reply(view):
 
 def test_no_request_breaks_the_page_or_becomes_markup():
     chance, exercise = random.Random(1), EXERCISES["critical-radius"]
-    odd = ["", "<x-x>", '"><x-x>', "'><x-x>", "nan", "1e999", "\ud800", "h", "seed", "view", "lang", "all", "1"]
+    odd = [
+        "",
+        "<x-x>",
+        '"><x-x>',
+        "'><x-x>",
+        "nan",
+        "1e999",
+        "\ud800",
+        "h",
+        "seed",
+        "view",
+        "lang",
+        "all",
+        "1",
+    ]
     verbs = "set unset unset-all memo lang type adopt reset standard reset-all show-own show-variant turn drag show-answer try-first"
     page = Page(exercise.id)
     for _ in range(120):

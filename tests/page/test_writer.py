@@ -1,6 +1,6 @@
-from core.solve.prose import Span
 from core.page.writer import PageWriter
 from core.solve.cases import default_case
+from core.solve.prose import Span
 from tests.support import EXERCISES
 
 WRITER = PageWriter(default_case(EXERCISES["critical-radius"]), "en")
@@ -28,8 +28,8 @@ def test_lists_keep_their_kind_and_their_place():
 
 def test_a_start_opens_the_first_paragraph_or_stands_alone():
     assert paragraphs((Span("a\n\nb"),), "<i>") == "<p><i> a</p><p>b</p>"
-    assert paragraphs((), "<i>") == "<p><i> </p>"
-    assert paragraphs((ITEM, Span("a")), "<i>") == "<p><i> </p><ul><li>a</li></ul>"
+    assert paragraphs((), "<i>") == "<p><i></p>"
+    assert paragraphs((ITEM, Span("a")), "<i>") == "<p><i></p><ul><li>a</li></ul>"
     assert paragraphs(()) == ""
 
 

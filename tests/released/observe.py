@@ -1,7 +1,7 @@
 """Asks the product what users may have stored: cases, seeds, marks, tables, links, plugins and practice work.
 
-Only numbers and names are noted, since words may be improved. To record a release, install it, then run
-`python tests/released/observe.py FOLDER` on a new folder that has `asked.json` and the files that it names.
+Only numbers and names are noted, since words may be improved. To record a release, run
+`python -m tests.released.observe FOLDER` on a new folder that has `asked.json` and the files that it names.
 """
 
 import contextlib
@@ -10,21 +10,18 @@ import json
 import os
 import re
 import sys
-from html import unescape
 from pathlib import Path
 from unittest import mock
 from urllib.parse import parse_qsl, urlsplit
 
-from streamlit.testing.v1 import AppTest
-
-import dashboard
 from calorifuge.cli import main
 from core.plugins.locations import BUILT_IN_FOLDER
 from core.plugins.registry import load_registry
 from core.practice.saved import from_saved
 from core.practice.variants import variant
-
-APP = Path(dashboard.__file__).with_name("app.py")
+from dashboard.host import OWN_VIEWS
+from tests.dashboard.driver import Dashboard
+from tests.page.driver import Page
 
 
 def _printed(*arguments):
@@ -119,30 +116,23 @@ def table(folder, name, *options):
 def link(folder, address):
     """What the page's widgets hold for the link's parameters, its main answers, and whether it complains."""
     id, parameters = urlsplit(address).path, dict(parse_qsl(urlsplit(address).query, keep_blank_values=True))
-    page = open_page(id, parameters)
-    html = "".join(each.proto.body for each in page.get("html"))
-    for panel in re.findall('<div class="live-data" hidden>([^<]*)', html):
-        html += json.loads(unescape(panel))["frame"]["cards"]
-    answers = re.findall(r'data-result="(\w+)".*?class="value">([^<]*)', html)
-    state = page.session_state
+    is_streamlit_s = parameters.get("view") in OWN_VIEWS
+    shown = Dashboard(address) if is_streamlit_s else Page(address)
+    page, state = (shown.page, shown.app.session_state) if is_streamlit_s else (shown, {})
+    controls = (*page.all("input"), *page.all("select"), *page.all("button", aria_pressed="true"))
+    widgets = {each.attributes.get("data-name"): each.value for each in controls}
     keys = {name: f"{id}/{parameters['lang']}/{name}" for name in parameters}
+    widgets |= {name: state[key] for name, key in keys.items() if key in state}
     return {
-        "widgets": {name: state[key] for name, key in keys.items() if key in state},
-        "answers": {name: _number(shown) for name, shown in answers},
-        "complains": bool(page.exception or re.search("notice error|not used|pas utilisée", html)),
+        "widgets": {name: widgets[name] for name in parameters if name in widgets},
+        "answers": {each["data-result"]: _number(each.find(".value").text) for each in page.all(".answer")},
+        "complains": bool(shown.notices("error") or re.search("not used|pas utilisée", shown.text)),
     }
 
 
-def open_page(id, parameters):
-    page = AppTest.from_file(str(APP), default_timeout=120).run()
-    page._page_hash = next(key for key, each in page._registered_pages.items() if each["url_pathname"] == id)
-    page.query_params.update(parameters)
-    return page.run()
-
-
 def _number(shown):
-    number = re.match(r"[-−]?\d[\d\u202f]*([.,]\d+)?", shown)
-    return number and float(number[0].translate({ord("−"): "-", ord(","): ".", 0x202F: None}))
+    number = re.match(r"[-−]?\d+( \d{3})*([.,]\d+)?", shown)
+    return number and float(number[0].translate({ord("−"): "-", ord(","): ".", ord(" "): None}))
 
 
 KINDS = {each.__name__: each for each in (solved, found, graded, variants, reasoning, saved, table, link)}

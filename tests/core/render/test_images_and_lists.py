@@ -9,13 +9,13 @@ from pypdf import PdfReader
 
 from calorifuge import DeclarationError, Exercise, Question, Text
 from calorifuge.figures import Image
+from core.page.writer import PageWriter
 from core.plugins.registry import load_registry
 from core.render.as_text import problem_text, wrapped
 from core.render.drawings.draw import drawing_svg
 from core.render.exports import moodle_html
 from core.render.sheet import Sheet
 from core.solve.cases import default_case
-from dashboard.elements import markdown
 from tests.core.render import gallery
 from tests.core.render.readers import export, squeezed
 
@@ -38,9 +38,15 @@ def said(words, sheet=False):
     return (Sheet.of(case) if sheet else case).narrator("en").say(Text(words))
 
 
+def on_the_page(words):
+    return PageWriter(default_case(exercise(statement=words)), "en").say(Text(words))
+
+
 def test_a_list_on_the_page():
-    assert markdown(said(LISTED)).replace("\\", "").replace("\u00a0", " ") == (
-        "Assume:\n\n- air at 25 °C;\n- **no** loss $q$.\n\nThen:\n\n1. think;\n1. find 66.16 °C."
+    assert on_the_page(LISTED).replace("\u00a0", " ") == (
+        "<p>Assume:</p><ul><li>air at 25 °C;</li>"
+        '<li><strong>no</strong> loss <span class="tex">q</span>.</li></ul>'
+        "<p>Then:</p><ol><li>think;</li><li>find 66.16 °C.</li></ol>"
     )
 
 
@@ -59,7 +65,7 @@ def test_a_list_in_a_terminal_hangs_from_its_markers():
 
 def test_dashes_and_numbers_in_prose_are_not_a_list():
     words = "Two:\n- one\n2. two"
-    assert markdown(said(words)) == "Two\\:\n\\- one\n2\\. two"
+    assert on_the_page(words) == f"<p>{words}</p>"
     assert wrapped(words) == "Two: - one 2. two"
 
 
