@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from core.formulas.tree import Symbol
@@ -137,14 +137,27 @@ def laws(case: Case, lang: Language) -> list[Line]:
 def worked_step(case: Case, step: Step, lang: Language, latex: bool = True) -> WorkedStep | AbsentSteps:
     if not case.applies(step):
         return AbsentSteps((step,), why_absent(case, step, lang))
+    worked = working(step, case.scope, lang, latex)
+    if case.secrets and not case.secrets.isdisjoint(put_in(case, step)):
+        worked = replace(worked, numbers="", continued="")
     return WorkedStep(
         step,
         case.narrator(lang).say(step.why),
-        working(step, case.scope, lang, latex),
+        worked,
         warnings_on(case, step, lang),
         citations(step, case.scope),
         source_answer(case, step, lang),
     )
+
+
+def put_in(case: Case, step: Step) -> frozenset[Symbol]:
+    """The quantities whose values its line of numbers may hold. Some steps work an earlier one again."""
+    if other_case := step.formula.other_case(step, case.scope):
+        again = (each for each in other_case[0].symbols(other_case[1]) if isinstance(each, Step))
+        return frozenset(
+            symbol for each in again for symbol in each.formula.as_written.symbols(other_case[1])
+        )
+    return frozenset(step.formula.as_written.symbols(case.scope))
 
 
 def is_touched(case: Case, step: Step) -> bool:

@@ -73,7 +73,7 @@ def _empty_inputs(case: Case, quantity: Symbol) -> Iterator[Field]:
 
 def why_failed(case: Case, step: Step) -> Text:
     """For a step that lacks nothing, and still has no value."""
-    return step.formula.why_no_value(step, case.scope, Quoter(case.exercise))
+    return step.formula.why_no_value(step, case.scope, Quoter(case.exercise, case.secrets))
 
 
 def is_unmet(step: Step, scope: Scope) -> Mask:

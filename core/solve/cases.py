@@ -76,6 +76,11 @@ class Case:
         """Whether it has the value that other inputs give it."""
         return bool(field.is_set(self.scope)) and same(self[field], float(field.untyped(self.scope)))
 
+    @property
+    def secrets(self) -> frozenset[Symbol]:
+        """The quantities whose values are kept from its reader."""
+        return frozenset()
+
     def narrator(self, lang: Language) -> Narrator:
         return Narrator(self.exercise, self.scope, lang)
 

@@ -30,7 +30,7 @@ from core.values.units import Unit
 
 ILLUSTRATIVE = Text("illustrative", "valeur illustrative")
 ITEM_MARKER = re.compile("(?:•|[0-9]+[.])\u00a0")  # how an item starts in plain text
-NO_VALUE = "—"
+NO_VALUE, UNKNOWN = "—", "?"
 IS_EMPTY = Text("“{label}” is not given", "aucune valeur n’est donnée pour « {label} »")
 HAS_VALUE = Text("“{label}” is {value}", "« {label} » vaut {value}")
 SET_FROM = Text("From “{labels}”", "D’après « {labels} »")
@@ -157,12 +157,13 @@ class Quoter:
     """Quotes an exercise's quantities in our own messages, in both languages."""
 
     exercise: Exercise
+    secrets: frozenset[Symbol] = frozenset()
 
     def label(self, symbol: Symbol) -> Text:
         return self.exercise.quantities[symbol.name].label
 
     def value(self, symbol: Symbol, value: float) -> Text:
-        return bilingual(lambda lang: value_text(symbol, value, lang))
+        return bilingual(lambda lang: UNKNOWN if symbol in self.secrets else value_text(symbol, value, lang))
 
     def given(self, symbols: Iterable[Symbol], scope: Scope) -> Text:
         parts = [

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -17,7 +18,7 @@ from core.model.steps import Step
 from core.solve.absence import cause_of_absence, is_unmet, why_absent
 from core.solve.cases import Case
 from core.solve.proposals import pending
-from core.solve.prose import Prose, Quoter, as_prose, printed
+from core.solve.prose import UNKNOWN, Prose, Quoter, as_prose, printed
 from core.text import Language, Text, bilingual
 from core.values.printing import exact, rounded
 
@@ -40,7 +41,7 @@ def warnings_on(case: Case, step: Step, lang: Language) -> list[Prose]:
     waiting = pending(case)
     if waiting is None or not waiting.is_default:
         return warnings
-    tried = Case(case.exercise, _trial(proposal.step, proposal.field, case.scope))
+    tried = replace(case, scope=_trial(proposal.step, proposal.field, case.scope))
     lasting = _warnings(tried, step, lang) if waiting.has_value else []
     lead = as_prose(WITH_VALUE.fill(label=proposal.field.label, value=waiting.own), lang)
     return [each if each in lasting else lead + each for each in warnings]
@@ -57,14 +58,14 @@ def _warnings(case: Case, step: Step, lang: Language) -> list[Prose]:
         *((each, trial) for each, trial, new in _supposed_warnings(step, case.scope) if new),
     ]
     warnings = [
-        as_prose(_out_of_range(correlation, validity, scope), lang)
+        as_prose(_out_of_range(correlation, validity, scope, case.secrets), lang)
         for place, scope in places
         for correlation, validity in _ranges(place, scope)
         if outside(validity, scope)
     ]
     doubted = [(step, case.scope)] if step.formula.warns(case.scope) else []
     doubted += [(each, trial) for each, trial, new in _supposed_doubts(step, case.scope, False) if new]
-    quoter = Quoter(case.exercise)
+    quoter = Quoter(case.exercise, case.secrets)
     warnings += [as_prose(each.formula.warning_words(each, scope, quoter), lang) for each, scope in doubted]
     narrator = case.narrator(lang)
     warnings += [narrator.say(when.text) for when in step.warn if case.scope.holds(when.condition)]
@@ -74,7 +75,7 @@ def _warnings(case: Case, step: Step, lang: Language) -> list[Prose]:
 def _warnings_when_tried(case: Case, step: Step, lang: Language) -> Iterator[Prose]:
     if step.tried_as is None or not step.rechecked:
         return
-    tried = Case(case.exercise, _trial(step, step.tried_as, case.scope))
+    tried = replace(case, scope=_trial(step, step.tried_as, case.scope))
     label = case.exercise.quantities[step.tried_as.name].label
     lead = WITH_VALUE.fill(label=label, value=bilingual(printed(step, case[step]).written))
     for each in step.rechecked:
@@ -170,8 +171,10 @@ def _has_correlation(step: Step) -> bool:
     return any(isinstance(node, Correlation) for node in step.formula.nodes())
 
 
-def _out_of_range(correlation: Correlation, validity: Validity, scope: Scope) -> Text:
-    name = plain_maths(validity.name)
+def _out_of_range(
+    correlation: Correlation, validity: Validity, scope: Scope, secrets: frozenset[Symbol]
+) -> Text:
+    name, value = plain_maths(validity.name), rounded(float(scope.value(validity.quantity)), validity.unit)
 
     def bounds(lang: Language) -> str:
         low, high = (
@@ -186,5 +189,5 @@ def _out_of_range(correlation: Correlation, validity: Validity, scope: Scope) ->
         correlation=correlation.name,
         range=bilingual(bounds),
         name=name,
-        value=bilingual(rounded(float(scope.value(validity.quantity)), validity.unit).written),
+        value=bilingual(value.written) if secrets.isdisjoint(validity.quantity.symbols()) else UNKNOWN,
     )

@@ -63,7 +63,7 @@ class Sheet(Case):
         return cls(case.exercise, case.scope)
 
     def narrator(self, lang: Language) -> Narrator:
-        return Discreet(self.exercise, self.scope, lang, self.numbering, self._secrets)
+        return Discreet(self.exercise, self.scope, lang, self.numbering, self.secrets)
 
     @cached_property
     def questions(self) -> dict[Question, tuple[Step, ...]]:
@@ -212,7 +212,7 @@ class Sheet(Case):
         return self._worked
 
     @cached_property
-    def _secrets(self) -> frozenset[Symbol]:
+    def secrets(self) -> frozenset[Symbol]:
         telling = (field for field in self.exercise.inputs if self._tells_an_answer(field))
         return frozenset({*self.exercise.steps, *telling, *self._found_again} - {*self.data, *self._given})
 
@@ -225,11 +225,11 @@ class Sheet(Case):
 
     def _is_telling(self, symbol: Symbol) -> bool:
         """Whether a drawing that followed it would give a result away."""
-        behind = (symbol, *self._behind(symbol)) if symbol in self._secrets else ()
+        behind = (symbol, *self._behind(symbol)) if symbol in self.secrets else ()
         # A size that is only the given sizes added up tells nothing, unless it is itself asked.
         return any(
             each in self._wanted
-            or (isinstance(each, Input) and (each in self._secrets or each.unit.dimension != LENGTH))
+            or (isinstance(each, Input) and (each in self.secrets or each.unit.dimension != LENGTH))
             for each in behind
         )
 

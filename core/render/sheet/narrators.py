@@ -7,10 +7,8 @@ from dataclasses import dataclass
 from core.formulas.tree import Symbol
 from core.model.markup import Token, parse
 from core.render.sheet.numbering import Numbering
-from core.solve.prose import Narrator, Prose
+from core.solve.prose import UNKNOWN, Narrator, Prose
 from core.text import Text
-
-UNKNOWN = "?"
 
 
 @dataclass(frozen=True)
