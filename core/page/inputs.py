@@ -52,14 +52,16 @@ SHOW_VARIANT = Text("Show the variant’s values", "Voir les valeurs de la varia
 OWN_VALUES = Text("Back to my own values", "Revenir à mes propres valeurs")
 
 
-def inputs_html(exercise: Exercise, link: Link, values: Values) -> str:
+def inputs_html(
+    exercise: Exercise, link: Link, values: Values, withheld: dict[Field, str] | None = None
+) -> str:
     lang = link.lang
     causes = {each.field: without_names(exercise, each.cause(lang)) for each in values.problems}
     is_reset = link.values.keys().isdisjoint([*exercise.fields, *ABOUT_THE_CASE])
     # Not disabled, or it would drop the focus as it is pressed.
     reset = button(RESET_ALL(lang), "reset-all", id="reset-all", aria_disabled=str(is_reset).lower())
     top = box("row apart", tag("h2", INPUTS(lang)), reset)
-    return top + InputPanel(exercise, values.typed, lang, causes).html()
+    return top + InputPanel(exercise, values.typed, lang, causes, withheld or {}).html()
 
 
 def about_values(exercise: Exercise, link: Link, values: Values) -> str:
@@ -106,6 +108,7 @@ class InputPanel:
     typed: dict[str, str]
     lang: Language
     causes: dict[str, str] = field(default_factory=dict)  # why a field is refused
+    withheld: dict[Field, str] = field(default_factory=dict)  # why its value is not shown
 
     @cached_property
     def _read(self) -> dict[Field, float]:
@@ -180,6 +183,9 @@ class InputPanel:
 
     def _field(self, field: Field) -> str:
         lang, name = self.lang, field.name
+        if field in self.withheld and name not in self.causes:
+            label = tag("label", label_html(field, lang))
+            return tag("div", label, hints(self.withheld[field]), id=f"field-{name}", class_="field")
         id, notes = f"input-{name}", self._notes(field)
         state = {
             "aria_invalid": "true" if name in self.causes else None,

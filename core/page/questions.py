@@ -16,6 +16,7 @@ from core.page.writer import PageWriter
 from core.render import report
 from core.render.html import box
 from core.render.outline import Repeats, outline
+from core.render.sheet.partly_solved import PartlySolved
 from core.solve.cases import Case
 from core.solve.warnings import has_warning
 from core.text import Text
@@ -41,17 +42,18 @@ def questions_html(case: Case, link: Link) -> str:
     ids = [question.id for question in questions]
     chosen = link.option("question", [*ids, ALL_QUESTIONS], ids[0])
     parts = [_laws(writer), _tabs(writer, chosen)]
+    given: list[Chart] = []
     for question in questions:
         if chosen in (question.id, ALL_QUESTIONS):
-            if try_first.hides(link, question):
-                answer = try_first.offer_answer(link, question)
+            if isinstance(case, PartlySolved):
+                answer = _partial_answer(writer, case, question, given, chosen == ALL_QUESTIONS)
             else:
                 answer = _answer(writer, question, unfolded=chosen == ALL_QUESTIONS)
             id = f"answer-{question.id}"
             parts.append(tag("section", writer.prompt(question), answer, id=id, class_="stack prose"))
     if chosen != ALL_QUESTIONS:
         parts.append(_turn(link, ids, ids.index(chosen)))
-    return "".join(parts) + _small_print(writer, with_notes=not try_first.hides_any(link, case.exercise))
+    return "".join(parts) + _small_print(writer)
 
 
 def _tabs(writer: PageWriter, chosen: str) -> str:
@@ -80,7 +82,22 @@ def _laws(writer: PageWriter) -> str:
     ]
     names = escape(" · ".join(law.name(lang) for law in laws))
     title = writer.strong(report.NAMED.fill(label=report.LAWS)(lang).strip())
+    if laws and isinstance(writer.case, PartlySolved):  # their formulas are often what is asked
+        return tag("p", f"{title} {names}", id="law-names", class_="hint")
     return fold("laws", f"{title} {names}", box("laws prose", *cards)) if laws else ""
+
+
+def _partial_answer(
+    writer: PageWriter, case: PartlySolved, question: Question, given: list[Chart], unfolded: bool
+) -> str:
+    """`given` gathers the charts that come with the questions in view, so that each is drawn once."""
+    charts = [each for each in case.given_charts(question) if each not in given]
+    given += charts
+    if question in case.hidden:
+        drawn = (writer.figure(case.unmarked(each)) for each in charts)
+        return "".join(drawn) + try_first.offer_answer(question, writer.lang)
+    note = try_first.kept_back(case, question, writer.lang)
+    return note + _answer(writer, case.answered(question), unfolded)
 
 
 def _answer(writer: PageWriter, question: Question, unfolded: bool) -> str:
@@ -123,10 +140,10 @@ def _turn(link: Link, ids: list[str], position: int) -> str:
     return tag("div", *buttons, id="turn", class_="row")
 
 
-def _small_print(writer: PageWriter, with_notes: bool) -> str:
+def _small_print(writer: PageWriter) -> str:
     """The notes may quote answers."""
     case, lang, exercise = writer.case, writer.lang, writer.case.exercise
-    notes = [writer.say(note) for note in exercise.notes if with_notes]
+    notes = [writer.say(note) for note in exercise.notes if not isinstance(case, PartlySolved)]
     if assumed := [field.label(lang) for field in case.inputs if field.illustrative]:
         notes.append(escape(NOT_THE_SOURCES.fill(labels=" · ".join(assumed))(lang)))
     parts = [f"<p>{escape(report.NUMBERS_ARE_SI(lang))}</p>"]

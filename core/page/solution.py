@@ -7,7 +7,7 @@ from typing import Any
 from core.model.drawings import Drawing
 from core.page import live, try_first
 from core.page.answers import cards_html, is_compared, moves_html, strip_html
-from core.page.elements import hints, notice, tag
+from core.page.elements import notice, tag
 from core.page.inputs import about_values, inputs_html
 from core.page.link import Link
 from core.page.questions import questions_html
@@ -26,18 +26,21 @@ def show(visit: Visit) -> View:
     exercise, link = visit.exercise, visit.link
     _act(visit)
     values = values_of(exercise, link)
-    side, body = inputs_html(exercise, link, values), about_values(exercise, link, values)
+    side = inputs_html(exercise, link, values, try_first.withheld(exercise, values.case, link))
+    body = about_values(exercise, link, values)
     if values.case is None:
         return View(body, side)
-    if try_first.hides_any(link, exercise):
-        return View(body + _unsolved(values.case, link), side)
+    if unsolved := try_first.unsolved(values.case, link):
+        return View(
+            body + _reading(try_first.problem(unsolved, link.lang), questions_html(unsolved, link)), side
+        )
     return View(body + _solved(values.case, link), strip_html(values.case, link.lang) + side)
 
 
 def frames(visit: Visit) -> dict[str, Any]:
     """For every position of the page's slider."""
     case = values_of(visit.exercise, visit.link).case
-    if case is None or try_first.hides_any(visit.link, visit.exercise):
+    if case is None or try_first.hidden(visit.exercise, visit.link):
         return {}
     slider = live.slider_of(case, visit.link)
     return {} if slider is None else live.every_frame(slider) | {"token": live.token_of(case, slider)}
@@ -59,12 +62,6 @@ def _act(visit: Visit) -> None:
         visit.reply.focus = heading_id(action.name)
     elif action.do == "drag" and (case := values_of(visit.exercise, link).case):
         live.release(case, link, action)
-
-
-def _unsolved(case: Case, link: Link) -> str:
-    figure = case.exercise.figure
-    problem = PageWriter(case, link.lang).statement(figure if isinstance(figure, Drawing) else None, False)
-    return _reading(problem, hints(try_first.HIDDEN(link.lang)), questions_html(case, link))
 
 
 def _solved(case: Case, link: Link) -> str:

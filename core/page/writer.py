@@ -55,7 +55,10 @@ class PageWriter(HtmlWriter):
         title = as_label(plot.title)
         if plot.is_empty:
             return notice("info", NOTHING_TO_DRAW.fill(title=title)(self.lang))
-        shown = plot_box(feed_of(plot, self.lang), title)
+        feed = feed_of(plot, self.lang)
+        if self.case.secrets:  # a curve may pass through one
+            feed.pop("tips", None)
+        shown = plot_box(feed, title)
         return f'<figure class="chart"><figcaption>{caption_html(plot.title)}</figcaption>{shown}</figure>'
 
     def statement(self, figure: report.Figure | None, with_results: bool = True) -> str:

@@ -86,7 +86,8 @@ def _found(exercise: Exercise, sought: list[dict[str, float]], lang: Language) -
     for matching in sought:
         own = sorted(index.keys() & matching, key=matching.__getitem__)
         worths.append({place: _WEIGHTS[place.kind] * matching[word] for word in own for place in index[word]})
-    score, places = 0.0, []
+    score = 0.0
+    places: list[Place] = []
     for worth in worths:
         together = {place: sum(each.get(place, 0) for each in worths) for place in worth}
         # What an exercise says often is what it is about, but this never outweighs a better place.
