@@ -6,6 +6,7 @@ import hashlib
 import importlib
 import logging
 import secrets
+import threading
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,7 @@ from core.page import draw
 from core.page.frame import REMOVE, about_the_link
 from core.page.messages import Reply, Request
 from core.plugins.locations import current_registry
+from core.plugins.registry import Registry
 from core.text import language_of
 from dashboard.elements import notice
 from dashboard.link import WidgetLink
@@ -31,6 +33,7 @@ _HERE = Path(__file__).parent
 _ASSETS = Path(draw.__file__).with_name("assets")
 _ICON, _SCRIPT, _STYLE = ((_HERE / name).read_text("utf-8") for name in ("icon.svg", "host.js", "host.css"))
 _component = st.components.v2.component("page", js=_SCRIPT, css=_STYLE, isolate_styles=False)
+_frames_turn = threading.Lock()
 
 
 @dataclass
@@ -52,7 +55,7 @@ def show_site() -> None:
     )  # one exercise opens before the others are loaded
     # Only the browser has the saved work, so only its own request can redraw what is not Streamlit's.
     if session.reply is None or serial != session.serial or _own_view(session.link):
-        session.reply = draw.reply_to(request, registry)
+        session.reply = _reply_in_turn(request, registry)
     reply, session.serial = session.reply, serial
     link = session.link = WidgetLink.read(request.page, reply.query, reply.memo, language_of(request.locale))
 
@@ -75,6 +78,15 @@ def _request(session: _Session) -> tuple[Request, object]:
     page = urlsplit(st.context.url or "").path.rpartition("/")[2]
     base = st.get_option("server.baseUrlPath").strip("/").rpartition("/")[2]
     return Request("" if page == base else page, query, locale=st.context.locale or ""), None
+
+
+def _reply_in_turn(request: Request, registry: Registry) -> Reply:
+    """A slider's frames cost as much as ten edits. Made for all visitors at once, they would hold every edit up."""
+    if request.action.do != "frames":
+        return draw.reply_to(request, registry)
+    with _frames_turn:
+        st.session_state.get("page")  # Streamlit stops the run here if the visitor has moved on
+        return draw.reply_to(request, registry)
 
 
 def _files() -> dict[str, str]:

@@ -51,6 +51,11 @@ def serve(host: str, port: int | None, open_browser: bool, lang: Language, base_
 
     keep_offline()
     threading.Thread(target=_announce, args=(host, port, base_path, open_browser, lang), daemon=True).start()
+    cli.main(["run", str(_APP), *streamlit_flags(host, port, base_path)], standalone_mode=False)
+
+
+def streamlit_flags(host: str, port: int, base_path: str = "") -> list[str]:
+    """The other settings are in .streamlit/config.toml."""
     flags = {
         "server.address": host,
         "server.port": port,
@@ -61,9 +66,7 @@ def serve(host: str, port: int | None, open_browser: bool, lang: Language, base_
     }
     if base_path:
         flags["server.baseUrlPath"] = base_path
-    cli.main(
-        ["run", str(_APP), *(f"--{name}={value}" for name, value in flags.items())], standalone_mode=False
-    )
+    return [f"--{name}={value}" for name, value in flags.items()]
 
 
 def keep_offline() -> None:

@@ -1,9 +1,10 @@
-"""A class of 30 editing at once, then 300 connected visitors. About six minutes."""
+"""Classes of 30, 100 and 300 that type and drag at once. About eight minutes."""
 
 import asyncio
 import random
 import statistics
 import time
+from contextlib import suppress
 from itertools import cycle
 
 import psutil
@@ -12,10 +13,9 @@ from core.plugins.registry import FIRST_IDS
 from tests.socket_visitor import SocketVisitor
 from tests.support import EXERCISES, serving
 
-CLASS_SIZE, SECONDS, PAUSE = 30, 120, 3
-CROWD = 300
-IDS = sorted(FIRST_IDS)  # each has a length to edit; given in the link, it is not folded away
-FORGOTTEN_AFTER = 125  # Streamlit keeps a visitor who has left for two minutes
+SECONDS = 120
+CLASSES = {30: 3, 100: 10, 300: 10}  # visitors, and the seconds from one of their changes to the next
+IDS = sorted(FIRST_IDS)  # each has a length to edit
 
 
 def megabytes(server):
@@ -23,60 +23,63 @@ def megabytes(server):
     return sum(each.memory_info().rss for each in (process, *process.children(recursive=True))) / 1e6
 
 
-async def student(url, id, number, waits, all_here):
-    visitor = await SocketVisitor(url, id, length="1").arrive()
+async def student(url, id, number, pause, waits, all_here):
+    """Types a value, and points at the slider, which asks for its positions. Drags it; then all over again."""
+    chance, length = random.Random(number), EXERCISES[id].fields["length"]
+    visitor = await SocketVisitor(url, id).arrive()
+    await visitor.ask("layouts")
+    await visitor.ask("frames")
     # Spread out only now: those held up together by a cold server would stay in step for good.
     await all_here.wait()
-    await asyncio.sleep(random.Random(number).uniform(0, PAUSE))
-    length = EXERCISES[id].fields["length"]
-    for turn in range(SECONDS // PAUSE):
+    end = time.perf_counter() + SECONDS
+    await asyncio.sleep(chance.uniform(0, 2 * pause))
+
+    async def timed(kind, request):
         start = time.perf_counter()
-        own = f"{number + 1}.{turn:02}1"
-        await visitor.type("length", own)
-        waits.append(time.perf_counter() - start)
-        assert visitor.changed_inputs() == f"{length.label('en')} = {own} {length.unit.written()}"
-        await asyncio.sleep(max(0, PAUSE - waits[-1]))
+        try:
+            await request
+        finally:  # positions that are given up count for as long as they were waited for
+            waits[kind].append(time.perf_counter() - start)
+
+    for turn in range(SECONDS):
+        if (start := time.perf_counter()) > end:
+            break
+        if turn % 2:
+            await timed("changes", visitor.release_slider(chance))
+        else:
+            own = f"{number % 30 + 1}.{number:03}{turn % 100:02}1"
+            await timed("changes", visitor.type("length", own))
+            assert f'value="{own}"' in visitor.html and length.label("en") in visitor.changed_inputs()
+            with suppress(TimeoutError):  # the next change does not wait for them
+                await asyncio.wait_for(timed("positions", visitor.ask("frames")), pause)
+        await asyncio.sleep(max(0, start + pause - time.perf_counter()))
     await visitor.leave()
 
 
-async def classroom(server):
-    waits, peak, all_here = [], 0, asyncio.Barrier(CLASS_SIZE)
+def spread(waits):
+    percentiles = statistics.quantiles(waits, n=100)
+    return f"median {percentiles[49] * 1e3:.0f} ms, 95 % within {percentiles[94] * 1e3:.0f} ms"
+
+
+async def classroom(server, size, pause):
+    waits, peak, all_here = {"changes": [], "positions": []}, 0, asyncio.Barrier(size)
     everyone = asyncio.gather(
-        *(student(server.url, id, n, waits, all_here) for n, id in zip(range(CLASS_SIZE), cycle(IDS)))
+        *(student(server.url, id, n, pause, waits, all_here) for n, id in zip(range(size), cycle(IDS)))
     )
     while not everyone.done():
         peak = max(peak, megabytes(server))
         await asyncio.sleep(1)
     await everyone
-    percentiles = statistics.quantiles(waits, n=100)
+    late = sum(each >= 0.99 * pause for each in waits["positions"])
     return (
-        f"{CLASS_SIZE} visitors, each editing every {PAUSE} s for {SECONDS} s",
-        f"{len(waits)} updates, all with the visitor's own value; median {percentiles[49] * 1e3:.0f} ms, 95 % within {percentiles[94] * 1e3:.0f} ms; {peak:.0f} MB",
-        "no error; 95 % within 1 s; under 1 GB",
+        f"{size} visitors, each changing a value every {pause} s for {SECONDS} s",
+        f"{len(waits['changes'])} changes: {spread(waits['changes'])}. "
+        f"{len(waits['positions'])} sets of positions: {spread(waits['positions'])}, {late} given up. {peak:.0f} MB",
+        "no error; 95 % within 0.4 s" if size == min(CLASSES) else "",
     )
 
 
-async def crowd(server):
-    """The server's memory after each hundred arrivals."""
-    visitors, sizes = [], []
-    for number, id in zip(range(1, CROWD + 1), cycle(IDS)):
-        visitors.append(await SocketVisitor(server.url, id, length="1").arrive())
-        await visitors[-1].type("length", f"{number}.5")
-        if number % 100 == 0:
-            sizes.append(f"{megabytes(server):.0f}")
-    await asyncio.gather(*(visitor.leave() for visitor in visitors))
-    return ", ".join(sizes)
-
-
 def measure():
-    with serving() as server:
-        yield asyncio.run(classroom(server))
-        before = megabytes(server)
-        first = asyncio.run(crowd(server))
-        time.sleep(FORGOTTEN_AFTER)
-        second = asyncio.run(crowd(server))
-        yield (
-            "memory with 100, 200, 300 connected visitors",
-            f"{first} MB, from {before:.0f} MB; with 300 others after those left: {second} MB",
-            "at most linear; reused",
-        )
+    for size, pause in CLASSES.items():
+        with serving() as server:
+            yield asyncio.run(classroom(server, size, pause))

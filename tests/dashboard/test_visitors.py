@@ -51,6 +51,8 @@ def test_visitors_who_arrive_while_libraries_load_all_get_their_page(tmp_path):
     async def together(url):
         visitors = [SocketVisitor(url, id, question="all") for id in ids]
         await asyncio.gather(*(each.arrive() for each in visitors))
+        replies = await asyncio.gather(*(each.ask("layouts") for each in visitors))
+        assert all(each["aside"] for each in replies)
         await asyncio.gather(*(each.leave() for each in visitors))
         return visitors
 
@@ -58,4 +60,4 @@ def test_visitors_who_arrive_while_libraries_load_all_get_their_page(tmp_path):
     with serving(program=program) as server, ThreadPoolExecutor(1) as thread:
         visitors = thread.submit(asyncio.run, together(server.url)).result()
         assert "Traceback" not in server.log()
-    assert all("chart-title" in each.html for each in visitors)
+    assert all("data-feed" in each.html for each in visitors)

@@ -33,11 +33,6 @@ def png():
     return written.getvalue()
 
 
-def said(words, sheet=False):
-    case = default_case(exercise(statement=words))
-    return (Sheet.of(case) if sheet else case).narrator("en").say(Text(words))
-
-
 def on_the_page(words):
     return PageWriter(default_case(exercise(statement=words)), "en").say(Text(words))
 
