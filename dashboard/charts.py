@@ -10,8 +10,10 @@ from core.late_imports import one_at_a_time
 from core.page import elements
 from core.render.captions import as_label, caption_html
 from core.render.charts.feed import feed_of
-from core.render.charts.plots import Plot
+from core.render.charts.plots import NOTHING_TO_DRAW, Plot
 from core.text import Language
+from dashboard.elements import notice
+from dashboard.host import library
 
 _MOUNT = """
 export default function ({ data: [{ feed, label, layouts, vega }], parentElement }) {
@@ -29,6 +31,9 @@ _chart = st.components.v2.component(
 
 def show_chart(plot: Plot, lang: Language, place: int = 0) -> None:
     """`place` tells apart the charts of one view. After an edit, the chart in that place is fed again."""
+    if plot.is_empty:
+        notice("info", NOTHING_TO_DRAW.fill(title=as_label(plot.title))(lang))
+        return
     with one_at_a_time:
         from core.render.charts.layouts import layouts
 
@@ -36,10 +41,9 @@ def show_chart(plot: Plot, lang: Language, place: int = 0) -> None:
         "feed": feed_of(plot, lang),
         "label": as_label(plot.title),
         "layouts": layouts(),
-        "vega": "static/js/"
-        + next((Path(st.__file__).parent / "static/static/js").glob("loadVegaEmbed.*.js")).name,
+        "vega": library("loadVegaEmbed"),
     }
     with st.container(gap=None):
         st.html(f'<p class="chart-title">{caption_html(plot.title)}</p>')
         # In a list, because Streamlit would import pandas to look for tables in a dictionary.
-        _chart(key=f"chart-{place}-{plot.title}", data=[data])
+        _chart(key=f"chart-{place}", data=[data])

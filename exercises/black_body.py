@@ -229,7 +229,7 @@ def calorifuge_exercises() -> Exercise:
                             "Maximum de l’émission d’un corps noir par unité de longueur d’onde, avec $b$ = 2898 µm·K."))],
         statement=STATEMENT,
         refuse=IMPOSSIBLE,
-        live=Live(T_body, between=("2000 K", "7000 K"), chart=SHAPE),
+        live=Live(T_body, between=(from_kelvin(0.29 * kelvin(T_best)), from_kelvin(1.04 * kelvin(T_best))), chart=SHAPE),
         figure=Radiation(Layer("solid", temperature=T_body, show=[T_body, peak], en="Black body", fr="Corps noir"),
             flow=emitted, en="The body and its radiation", fr="Le corps et son rayonnement"),
         questions=[question_1, question_2, question_3, question_4, question_5],

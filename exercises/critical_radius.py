@@ -383,7 +383,7 @@ def calorifuge_exercises() -> Exercise:
         laws=[laws.NEWTON, laws.CYLINDER, laws.SERIES, laws.CRITICAL_RADIUS],
         statement=STATEMENT,
         refuse=IMPOSSIBLE,
-        live=Live(r_sleeve_a, between=("0.6 cm", "12 cm"), log=True),
+        live=Live(r_sleeve_a, between=(r_pipe, 1.2 * maximum(r_sleeve_b, 2 * maximum(r_pipe, r_critical))), log=True),
         figure=CrossSection(
             Layer("metal", r_pipe, temperature=T_pipe, show=[r_pipe, T_pipe], en="Copper pipe", fr="Tube de cuivre"),
             Layer("insulation", r_sleeve_a, temperature=(T_pipe, T_ambient + loss_a * R_conv_a),

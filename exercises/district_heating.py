@@ -403,7 +403,7 @@ def calorifuge_exercises() -> Exercise:
                             "Écoulement turbulent établi dans un tube lisse : Re supérieur à 10 000, et Pr de 0,7 à 160."))],
         statement=STATEMENT,
         refuse=IMPOSSIBLE,
-        live=Live(T_delivery, between=("50 °C", "67 °C")),
+        live=Live(T_delivery, between=(T_supply + 0.37 * (T_ambient - T_supply), T_supply + 0.05 * (T_ambient - T_supply))),
         figure=CrossSection(
             Layer("fluid", r_inner, temperature=T_mean, show=[d_inner, T_mean], en="Water", fr="Eau"),
             Layer("metal", r_outer, temperature=(T_wall_inner, T_wall_outer), show=[d_outer, wall_thickness],

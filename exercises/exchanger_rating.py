@@ -228,7 +228,7 @@ def calorifuge_exercises() -> Exercise:
             Law(PARALLEL_LAW, en="Effectiveness in parallel flow", fr="Efficacité à co-courant",
                 limits=Text("A uniform $U$ and constant heat capacities.", "$U$ uniforme et capacités thermiques constantes."))],
         statement=STATEMENT, refuse=IMPOSSIBLE,
-        live=Live(area, between=("1 m2", "60 m2"), chart=AGAINST_AREA),
+        live=Live(area, between=(0.1 * C_min / u_value, 6.5 * C_min / u_value), chart=AGAINST_AREA),
         figure=Exchanger(Stream(T_hot_in, T_hot_out, label=HOT), Stream(T_cold_in, T_cold_out, label=COLD), flow=heat_rate,
             parallel=parallel, en="The two fluids in the exchanger", fr="Les deux fluides dans l’échangeur"),
         questions=[question_1, question_2, question_3, question_4],

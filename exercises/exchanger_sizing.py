@@ -4,7 +4,7 @@ from calorifuge import (Equation, Exercise, Input, Law, Published, PublishedCase
     When, hookimpl)
 from calorifuge.figures import Band, Chart, Curve, Exchanger, Live, Point, Stream
 from calorifuge.laws import log_mean_difference
-from calorifuge.maths import Formula, cases, maximum, minimum
+from calorifuge.maths import Formula, cases, exp, maximum, minimum, supposing
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
 from . import _laws as laws, _properties as properties, _ranges as ranges
@@ -166,7 +166,8 @@ T_limit = Step("T_limit_counterflow", r"T_\infty", T_hot_in - minimum(C_hot, C_c
              "Avec une surface infinie, le fluide de plus faible débit de capacité atteint la température d’entrée de l’autre."))
 # Each area is infinite at its limit, so each curve stops just short of it.
 lowest = minimum(T_limit + (T_mixed - T_limit) / 10, T_hot_out)
-lowest_parallel = minimum(T_mixed + (T_hot_in - T_mixed) / 5000, cases((crossing, T_hot_in), otherwise=T_hot_out))
+as_high = exp(-minimum(u_value * supposing(area, {T_hot_out: lowest}) * (1 / C_hot + 1 / C_cold), 16))  # as the other curve
+lowest_parallel = minimum(T_mixed + (T_hot_in - T_mixed) * as_high, cases((crossing, T_hot_in), otherwise=T_hot_out))
 AGAINST_OUTLET = Chart(Band(lowest, T_mixed, en="Outlets cross", fr="Sorties croisées"),
     Curve(area, label=COUNTERFLOW), Curve(area_parallel, between=(lowest_parallel, T_hot_in), label=PARALLEL),
     Point(T_hot_out, area, en="This duty", fr="Ce cas"),
@@ -242,7 +243,7 @@ def calorifuge_exercises() -> Exercise:
                 limits=Text("Counterflow or parallel flow, with a uniform $U$, constant heat capacities and no loss to the outside.",
                             "Contre-courant ou co-courant, avec $U$ uniforme, des capacités thermiques constantes et sans pertes vers l’extérieur."))],
         statement=STATEMENT, refuse=IMPOSSIBLE,
-        live=Live(T_hot_out, between=("42 °C", "96 °C"), chart=AGAINST_OUTLET),
+        live=Live(T_hot_out, between=(T_limit + (T_mixed - T_limit) / 10, T_hot_in - inlet_end / 35), chart=AGAINST_OUTLET),
         figure=Exchanger(Stream(T_hot_in, T_hot_out, label=HOT), Stream(T_cold_in, T_cold_out, label=COLD), flow=heat_rate,
             en="One of the two arrangements: counterflow", fr="L’une des deux dispositions : le contre-courant"),
         questions=[question_1, question_2, question_3, question_4],

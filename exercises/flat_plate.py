@@ -236,7 +236,7 @@ def calorifuge_exercises() -> Exercise:
                 limits=Text(r"Laminar, then turbulent: for $5 \times 10^5 < \mathrm{Re} \le 10^8$ and $0.6 \le \mathrm{Pr} \le 60$.",
                             r"Couche laminaire puis turbulente : pour $5 \times 10^5 < \mathrm{Re} \le 10^8$ et $0.6 \le \mathrm{Pr} \le 60$."))],
         statement=STATEMENT,
-        live=Live(velocity, between=("1 m/s", "49 m/s"), chart=AGAINST_SPEED),
+        live=Live(velocity, between=(V_transition / 25, 2.26 * V_transition), chart=AGAINST_SPEED),
         figure=Plate(Layer("metal", length, temperature=T_surface, show=[length, T_surface, h], label=PLATE),
             Layer("air", temperature=T_fluid, show=[T_fluid, velocity], label=FLUID), Mark(x_transition, en="Transition", fr="Transition"),
             boundary_layer=cases((local_reynolds <= TRANSITION, 5 * sqrt(viscosity * x / velocity)), otherwise=0.37 * x / local_reynolds**0.2),

@@ -89,7 +89,7 @@ in_view = cases((time > 0, minimum(deepest, 8 * reach)), otherwise=deepest)  # a
 PIPE, ISOTHERM = Text("Pipe", "Conduite"), Text("Isotherm", "Isotherme")
 SINKING = Chart(Curve(2 * u_target * sqrt(diffusivity * t), label=ISOTHERM), Level(depth, label=PIPE),
     Point(time, front, en="Now", fr="Instant étudié"),
-    over=t, between=(0, 1.5 * time), unit="m", axis=Text("Depth", "Profondeur"), when=known(front),
+    over=t, between=(0, cases((arrival < 2 * time, maximum(time, arrival)), otherwise=time) * 1.1), unit="m", axis=Text("Depth", "Profondeur"), when=known(front),
     en="Depth of the isotherm against time", fr="Profondeur de l’isotherme au cours du temps")
 
 REDUCED = Text(r"Look for a solution that depends only on $u = z/(2\ell)$, with $\ell$ taken at the time $t$. Use $\mathrm{erf}(u) = \frac{2}{\sqrt{\pi}} \int_0^u e^{-s^2}\,\mathrm{d}s$, which tends to 1 for a large $u$.",
@@ -105,7 +105,7 @@ question_2 = Question("2",
     T_at_depth,
     Chart(Curve(profile, en="Ground", fr="Sol"), Level(T_initial, en="At the start", fr="Au départ"),
         Point(depth, T_at_depth, label=PIPE), Point(front, T_target, label=ISOTHERM),
-        over=z, between=(0, maximum(deepest, 4 * reach)), unit="°C", axis=Text("Temperature", "Température"), when=time > 0,
+        over=z, between=(0, maximum(4 * reach, minimum(1.2 * depth, 16 * reach))), unit="°C", axis=Text("Temperature", "Température"), when=time > 0,
         en="Temperature against depth", fr="Température en fonction de la profondeur"),
     title=Text("Profile", "Profil"),
     en=REDUCED.en + " What is the temperature at the pipe at $t_1$?",
@@ -213,7 +213,7 @@ def calorifuge_exercises() -> Exercise:
                 limits=Text(r"A surface held at $T_s$ from $t = 0$, on a solid thicker than about $4\sqrt{at}$.",
                             r"Surface maintenue à $T_s$ à partir de $t = 0$, sur un solide plus épais que $4\sqrt{at}$ environ."))],
         statement=STATEMENT,
-        live=Live(time, between=("0 d", "120 d"), chart=SINKING),
+        live=Live(time, between=(0, 1.5 * arrival), chart=SINKING),
         figure=Ground(Layer("air", temperature=T_surface, show=[T_surface, time], en="Surface", fr="Surface"),
             Layer("soil", in_view, temperature=profile, show=T_at_depth, en="Ground", fr="Sol"),
             Mark(front, label=ISOTHERM), Mark(depth, label=PIPE),

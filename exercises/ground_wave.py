@@ -106,7 +106,7 @@ question_4 = Question("4",
     coolest,
     Chart(Curve(at_peak, en="Surface at its warmest", fr="Surface au plus chaud"), Curve(-at_peak, en="At its coldest", fr="Au plus froid"),
         Point(depth, swing * cos(depth / delta), label=CELLAR),
-        over=z, between=(0, deepest), unit="K", axis=DEPARTURE,
+        over=z, between=(0, minimum(deepest, 12 * delta)), unit="K", axis=DEPARTURE,
         en="Two profiles, half a period apart", fr="Deux profils, à une demi-période d’écart"),
     Verdict(
         When(amplitude.equals(0), en="The surface does not swing, so the ground stays at its mean temperature.",

@@ -228,7 +228,7 @@ def calorifuge_exercises() -> Exercise:
                 limits=Text("A long solid cylinder in the steady state, with a uniform source and conductivity.",
                             "Long cylindre plein en régime permanent, de puissance volumique et de conductivité uniformes."))],
         statement=STATEMENT,
-        live=Live(current, between=("0 A", "320 A"), chart=PROFILE),
+        live=Live(current, between=(0, 1.04 * current_max), chart=PROFILE),
         figure=CrossSection(
             Layer("metal", radius, temperature=(T_centre, T_surface), show=[diameter, T_centre, T_surface], en="Wire", fr="Fil"),
             Layer("fluid", temperature=T_fluid, show=[T_fluid, h], en="Fluid", fr="Fluide"),

@@ -3,7 +3,7 @@
 from calorifuge import Equation, Exercise, Input, Law, PublishedCase, Question, Step, Text, Variable, Verdict, When, hookimpl
 from calorifuge.figures import Chart, CrossSection, Curve, Layer, Level, Live, Point
 from calorifuge.laws import biot_number
-from calorifuge.maths import Formula, cases, exp, known, ln, maximum, pi
+from calorifuge.maths import Formula, cases, exp, known, ln, maximum, minimum, pi
 from calorifuge.practice import Concept, Expression, Mistake, Option, Practice
 
 from . import _laws as laws, _ranges as ranges
@@ -108,7 +108,8 @@ wait = Step("time_to_target", "t_v", tau * ln((T_initial - T_fluid) / (T_target 
     skip=[NO_GAP, NEVER], en="Time to reach the target", fr="Durée pour atteindre la température visée",
     why=Text("Solve $T(t) = T_v$: isolate the exponential, then take the logarithm.",
              "On résout $T(t) = T_v$ : on isole l’exponentielle, puis on prend le logarithme."))
-longest = maximum(time, cases((known(wait), maximum(4 * tau, 1.1 * wait)), otherwise=4 * tau))
+settled = cases((known(wait), maximum(4.2 * tau, 1.1 * wait)), otherwise=4.2 * tau)
+longest = maximum(settled, minimum(time, 2 * settled))  # any later, and the curve would be a right angle
 HISTORY = Chart(Curve(temperature(t), en="Ball", fr="Bille"), Level(T_fluid, en="Fluid", fr="Fluide"),
     Point(time, T_at_time, en="Now", fr="Instant étudié"), Point(wait, T_target, en="Target", fr="Température visée"),
     Point(tau, temperature(tau), en="t = τ", fr="t = τ"),
@@ -186,7 +187,7 @@ def calorifuge_exercises() -> Exercise:
                 limits=Text("A Biot number below 0.1, with $h$, $c$ and $T_f$ constant.",
                             "Nombre de Biot inférieur à 0,1, avec $h$, $c$ et $T_f$ constants."))],
         statement=STATEMENT,
-        live=Live(time, between=("0 s", "600 s"), chart=HISTORY),
+        live=Live(time, between=(0, settled), chart=HISTORY),
         figure=CrossSection(Layer("metal", diameter / 2, temperature=T_at_time, show=[diameter, T_at_time], en="Ball", fr="Bille"),
             Layer("fluid", temperature=T_fluid, show=[T_fluid, h], en="Fluid", fr="Fluide"),
             shape="sphere", flow=h * (T_at_time - T_fluid), scale=T_initial, en="The ball in the fluid", fr="La bille dans le fluide"),

@@ -200,7 +200,7 @@ def calorifuge_exercises() -> Exercise:
                 limits=Text("A uniform section and $h$, an adiabatic tip, and a Biot number below 0.1.",
                             "Section et $h$ uniformes, extrémité adiabatique, nombre de Biot inférieur à 0,1."))],
         statement=STATEMENT,
-        live=Live(length, between=("20 mm", "860 mm"), chart=AGAINST_LENGTH),
+        live=Live(length, between=(useful_length / 40, 1.18 * useful_length), chart=AGAINST_LENGTH),
         figure=Fin(Layer("metal", length, temperature=profile, show=[length, T_base, T_tip], en="Rod", fr="Tige"),
             Layer("air", temperature=T_fluid, show=[T_fluid, h], en="Air", fr="Air"),
             Mark(useful_length, en="Useful length", fr="Longueur utile"),

@@ -206,7 +206,7 @@ def calorifuge_exercises() -> Exercise:
                 fr="Résistance d’une coquille sphérique",
                 limits=Text("Steady radial conduction, with a uniform conductivity.", "Conduction radiale en régime permanent, avec une conductivité uniforme."))],
         statement=STATEMENT, refuse=IMPOSSIBLE,
-        live=Live(thickness, between=("5 mm", "500 mm"), chart=AGAINST_THICKNESS),
+        live=Live(thickness, between=(r_1 / 50, 2 * r_1), chart=AGAINST_THICKNESS),
         figure=CrossSection(Layer("fluid", r_1, temperature=T_contents, show=[diameter, T_contents], en="Contents", fr="Contenu"),
             Layer("insulation", r_2, temperature=(T_contents, T_surface), show=[thickness, conductivity], en="Insulation", fr="Isolant"),
             Layer("air", temperature=T_ambient, show=[T_ambient, h], en="Air", fr="Air"),

@@ -4,7 +4,7 @@ from calorifuge import (Choice, Equation, Exercise, Input, Law, Published, Publi
     Verdict, When, hookimpl)
 from calorifuge.figures import Band, Chart, CrossSection, Curve, Layer, Level, Live, Point
 from calorifuge.laws import biot_number, fourier_number, transient_conduction
-from calorifuge.maths import Formula, cases, exp, known, ln, maximum, root
+from calorifuge.maths import Formula, cases, exp, known, ln, maximum, minimum, root
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
 from . import _laws as laws, _properties as properties, _ranges as ranges
@@ -193,7 +193,7 @@ HISTORY = Chart(Curve(body.temperature(t / diffusion_time), label=CENTRE),
     Curve(first_term(t / diffusion_time), en="First term alone", fr="Premier terme seul"),
     Curve(body.temperature(t / diffusion_time, 1), en="Surface", fr="Surface"),
     Point(now, theta_centre, en="Now", fr="Instant étudié"), Band(0, 0.2 * diffusion_time, en="Fo < 0.2", fr="Fo < 0,2"),
-    over=t, between=(0, diffusion_time * cases((known(fourier), maximum(fourier, 3 / zeta**2)), otherwise=3 / zeta**2)),
+    over=t, between=(0, diffusion_time * cases((known(fourier), maximum(minimum(fourier, 8 / zeta**2), 3 / zeta**2)), otherwise=3 / zeta**2)),
     unit="%", axis=Text("Share of the gap left", "Part restante de l’écart"),
     en="The full series and its first term", fr="La série complète et son premier terme")
 
@@ -266,7 +266,7 @@ def calorifuge_exercises() -> Exercise:
                 limits=Text("At the centre of a wall, a long cylinder or a sphere, to within 2 % once Fo passes 0.2.",
                             "Au centre d’une plaque, d’un cylindre long ou d’une sphère, à 2 % près dès que Fo dépasse 0,2."))],
         statement=STATEMENT,
-        live=Live(time, start=now, chart=HISTORY),
+        live=Live(time, between=(0, 3 * diffusion_time / zeta**2), start=now, chart=HISTORY),
         figure=CrossSection(Layer("solid", size, temperature=profile, show=[size, T_centre, T_surface], en="Body", fr="Corps"),
             Layer("fluid", temperature=T_fluid, show=[T_fluid, h], en="Fluid", fr="Fluide"),
             shape=shape, over=r, scale=T_initial, en="The body in the fluid", fr="Le corps dans le fluide"),

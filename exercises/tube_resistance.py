@@ -217,7 +217,7 @@ def calorifuge_exercises() -> Exercise:
         laws=[laws.FOURIER, laws.CYLINDER, laws.SERIES],
         statement=STATEMENT,
         refuse=IMPOSSIBLE,
-        live=Live(sheath_thickness, between=("0 cm", "15 cm")),
+        live=Live(sheath_thickness, between=(0, 0.6 * r_outer)),
         figure=CrossSection(
             Layer("fluid", r_inner, temperature=T_inner, show=[r_inner, T_inner], en="Inside", fr="Intérieur"),
             Layer("metal", r_outer, temperature=(T_inner, T_interface), show=[r_outer, conductivity],

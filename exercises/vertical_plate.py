@@ -211,7 +211,7 @@ def calorifuge_exercises() -> Exercise:
                 limits=Text(r"The mean in free convection on an isothermal vertical plate, for $0.1 \le \mathrm{Ra} \le 10^{12}$.",
                             r"Moyenne en convection naturelle sur une plaque verticale isotherme, pour $0.1 \le \mathrm{Ra} \le 10^{12}$."))],
         statement=STATEMENT,
-        live=Live(T_surface, between=("-20 °C", "150 °C"), chart=AGAINST_TEMPERATURE),
+        live=Live(T_surface, between=(T_fluid - "50 K", T_fluid + "120 K"), chart=AGAINST_TEMPERATURE),
         figure=Plate(Layer("metal", height, temperature=T_surface, show=[height, T_surface], label=PANEL),
             Layer("air", temperature=T_fluid, show=[T_fluid, h], label=FLUID),
             vertical=True, flow=heat_rate, en="The panel in the fluid", fr="Le panneau dans le fluide"),

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from core.check.reasoning import faults_in_reasoning
 from core.formulas.definition import NOT_COMPUTABLE
 from core.formulas.scope import Scope
-from core.model.charts import Bars, Chart
+from core.model.charts import AnyChart
 from core.model.declared import When
 from core.model.diagrams import Branches, Circuit
 from core.model.drawings import Drawing
@@ -141,7 +141,7 @@ def _faults_in_writing(case: Case) -> Iterator[Text]:
                     yield STALE_WORDS.fill(question=question.id, name=name, inputs=_described(case))
     try:
         for item in (exercise.figure, *(i for q in exercise.questions for i in answer(case, q, "en"))):
-            if isinstance(item, Chart | Bars):
+            if isinstance(item, AnyChart):
                 plot_of(case, item, "en")
             elif isinstance(item, Drawing):
                 drawing_svg(case, item, "en")

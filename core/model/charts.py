@@ -136,6 +136,9 @@ class Bars(Declared):
             self.unit = _shared_unit([bar.y for bar in bars], unit)
 
 
+AnyChart = Chart | Bars  # the rest of the code names only this, so a new kind is added here
+
+
 def _shared_unit(formulas: list[Formula], typed: str | None) -> Unit:
     first = formulas[0]
     for other in formulas[1:]:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, get_args
 
 from core.caching import cached_property
 from core.errors import DeclarationError, declaring
 from core.formulas.conditions import Condition, as_condition
 from core.formulas.scope import Scope
 from core.model.asking import Concept, Expression
-from core.model.charts import Bars, Chart
+from core.model.charts import AnyChart
 from core.model.course import Law, chapter_named, check_place
 from core.model.declared import Declared, When, required_text, several
 from core.model.drawings import Drawing
@@ -63,7 +63,7 @@ class Exercise(Declared):
         source: Text | str = "",
         refuse: When | Iterable[When] = (),
         answers: Iterable[Step | When | tuple[Step, Condition]] = (),
-        figure: Drawing | Chart | Bars | None = None,
+        figure: Drawing | AnyChart | None = None,
         images: Image | Iterable[Image] = (),
         notes: Iterable[Text | str] = (),
         cases: Iterable[PublishedCase] = (),
@@ -102,7 +102,7 @@ class Exercise(Declared):
                 pictures, figure = (figure, *pictures), None
             self.images = pictures
             self.figure = figure
-            several(() if figure is None else figure, (Drawing, Chart, Bars), "figure")
+            several(() if figure is None else figure, (Drawing, *get_args(AnyChart)), "figure")
             self.live = Live() if live is None else live
             several([self.live], Live, "live")
             self.notes = tuple(map(as_text, several(notes, (Text, str), "notes")))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from core.errors import DeclarationError, declaring
 from core.formulas.tree import Formula
-from core.model.charts import Bars, Chart
+from core.model.charts import AnyChart
 from core.model.declared import Declared, When, required_text, several
 from core.model.drawings import Drawing
 from core.model.inputs import Quantity
@@ -51,7 +51,7 @@ def _cell(cell: Quantity | Text | str) -> Text:
     return as_text(cell)
 
 
-Block = Text | When | Equation | Step | Verdict | Table | Chart | Bars | Drawing
+Block = Text | When | Equation | Step | Verdict | Table | AnyChart | Drawing
 
 
 class Question(Declared):

@@ -52,7 +52,7 @@ def validate(exercise: Exercise) -> None:
     with declaring("answers"):
         _check_references(exercise, (exercise.beside_answers, exercise.conditional_answers))
     with declaring("live"):
-        _check_references(exercise, (exercise.live.input,))
+        _check_references(exercise, (exercise.live.input, exercise.live.between))
         _check_references(exercise, exercise.live.chart)
     _check_fixed_words(exercise)
     for group in exercise.folded:

@@ -53,13 +53,13 @@ def slider_of(case: Case, link: Link) -> Slider | None:
 
 def _stops(case: Case, field: Field, link: Link) -> tuple[float, tuple[float, ...]]:
     """The value that they were chosen for, and themselves. A drag keeps them, so a release never moves the thumb."""
-    value, live = standing(case, field), case.exercise.live
+    value = standing(case, field)
     with suppress(ValueError):
         origin = float(link.memo.get(f"dragged-from/{field.name}", ""))
-        kept = positions(field, origin, live) if isinstance(field, Input) and field.accepts(origin) else ()
+        kept = positions(case, field, origin) if isinstance(field, Input) and field.accepts(origin) else ()
         if any(same(each, value) for each in kept):
             return origin, kept
-    return value, positions(field, value, live)
+    return value, positions(case, field, value)
 
 
 def release(case: Case, link: Link, action: Action) -> None:

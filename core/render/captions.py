@@ -30,14 +30,19 @@ def label_of(narrator: Narrator, text: Text) -> str:
     return as_label(caption_of(narrator, text))
 
 
-def as_label(caption: str) -> str:
+def chart_label(narrator: Narrator, text: Text) -> str:
+    """What Unicode cannot lower or raise stays marked. Vega has only plain text, so it is set once drawn."""
+    return as_label(caption_of(narrator, text), keep_marks=True)
+
+
+def as_label(caption: str, keep_marks: bool = False) -> str:
     """Unicode lacks some small letters, so T_f stays as it is."""
 
     def small(script: re.Match[str]) -> str:
         mark, letters = script.groups()
         if all(each in _SMALL[mark] for each in letters):
             return "".join(_SMALL[mark][each] for each in letters)
-        return mark + (letters if letters.isalnum() else f"({letters})")
+        return script[0] if keep_marks else mark + (letters if letters.isalnum() else f"({letters})")
 
     return _SCRIPT.sub(small, caption)
 
@@ -48,6 +53,16 @@ def runs(caption: str) -> Iterator[tuple[str, str]]:
     yield "", first
     for mark, script, after in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
         yield from ((mark, script), ("", after))
+
+
+def with_scripts_set(svg: str) -> str:
+    """In a drawn chart. charts.js does the same in a browser."""
+
+    def shifted(script: re.Match[str]) -> str:
+        shift = 3 if script[1] == "_" else -4
+        return f'<tspan dy="{shift}" font-size="80%">{script[2]}</tspan><tspan dy="{-shift}">\u200b</tspan>'
+
+    return re.sub(r"(?<=>)[^<]+", lambda words: _SCRIPT.sub(shifted, words[0]), svg)
 
 
 def caption_html(caption: str, escaped: Callable[[str], str] = escape) -> str:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import dataclasses
 import math
-import secrets
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
@@ -30,6 +29,10 @@ from core.solve.cases import Case
 from core.solve.prose import plain, spaced, value_text
 from core.solve.warnings import has_warning, warnings_on
 from core.text import Language
+from core.values.dimensions import TIME
+from core.values.printing import as_given, exact
+
+_SHORT = 4  # digits
 
 
 @dataclass(frozen=True)
@@ -51,7 +54,6 @@ class Slider:
     def __init__(self, case: Case, field: Field, values: tuple[float, ...], lang: Language) -> None:
         self.field, self.values, self.lang = field, values, lang
         self.labels = _labels(field, values, lang)
-        self.token = secrets.token_hex(8)  # tells a browser whether the positions that it holds are these
         self._cases = varied(case, {field: np.array(values)[:, None]})
         self.accepted: list[bool] = np.broadcast_to(self._cases.valid, self._cases.shape).ravel().tolist()
         self.declared_chart, self.chart = live_chart(self._cases, field, lang)
@@ -123,4 +125,19 @@ def _slider(setting: Keyed[Case], field: Field, values: tuple[float, ...], lang:
 
 @lru_cache(maxsize=256)
 def _labels(field: Field, values: tuple[float, ...], lang: Language) -> list[str]:
-    return [value_text(field, value, lang) for value in values]
+    """In one unit, that in which they are roundest. A value that is not short in it takes another."""
+    if field.keys:
+        return [value_text(field, value, lang) for value in values]
+    units = (as_given(values[len(values) // 2], field.unit).unit, field.unit, *field.unit.multiples)
+    unit = min(units, key=lambda unit: sum(exact(value, unit).digits for value in values[1::7]))
+    most = 3 if unit.dimension == TIME else 6  # figures, or a day would be counted in seconds
+
+    def label(value: float) -> str:
+        shown = exact(value, unit)
+        if shown.digits <= _SHORT and -4 < shown.number.adjusted() < most:
+            return shown.written(lang)
+        return min(
+            [value_text(field, value, lang), *(exact(value, each).written(lang) for each in units)], key=len
+        )
+
+    return list(map(label, values))

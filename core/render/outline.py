@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from core.formulas.writer import Writer
-from core.model.charts import Bars, Chart
+from core.model.charts import AnyChart
 from core.model.markup import placeholders
 from core.model.questions import Question, Table
 from core.model.steps import Step
@@ -41,7 +41,7 @@ def outline(case: Case, question: Question, lang: Language) -> Outline:
     for before, item in zip([None, *items], items, strict=False):
         if isinstance(item, Paragraph) and item.is_verdict:
             verdicts.append(item)
-        elif isinstance(item, Grid | Chart | Bars) or _comments_on(item, before):
+        elif isinstance(item, Grid | AnyChart) or _comments_on(item, before):
             exhibits.append(item)
         else:
             working.append(item)
@@ -62,7 +62,7 @@ def outline(case: Case, question: Question, lang: Language) -> Outline:
 
 
 def _comments_on(item: Item, before: Item | None) -> bool:
-    return isinstance(item, Paragraph) and isinstance(before, Grid | Chart | Bars)
+    return isinstance(item, Paragraph) and isinstance(before, Grid | AnyChart)
 
 
 def _in_tables(question: Question, lang: Language) -> set[str]:

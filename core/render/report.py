@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from core.formulas.tree import Symbol
 from core.formulas.writer import Writer
-from core.model.charts import Bars, Chart
+from core.model.charts import AnyChart
 from core.model.declared import When
 from core.model.drawings import Drawing
 from core.model.exercise import Exercise
@@ -106,7 +106,7 @@ class AbsentSteps:
         return " · ".join(step.label(lang) for step in self.steps)
 
 
-Figure = Chart | Bars | Drawing
+Figure = AnyChart | Drawing
 Item = Paragraph | Line | Grid | WorkedStep | AbsentSteps | Figure
 
 

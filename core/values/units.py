@@ -115,6 +115,12 @@ class Unit:
         off_the_ladder = self.si if self.si in self.multiples else self
         return next((unit for unit in self.multiples if 1 <= unit.from_si(size) < 1e4), off_the_ladder)
 
+    def suited_to_range(self, end: float) -> Unit:
+        """For an axis or a slider that goes that far. Times are then counted in whole units: 90 s, not 1.5 min."""
+        if self.dimension != TIME or not end or 2 <= abs(self.from_si(end)) < 1000:
+            return self.suited_to(end)
+        return next((unit for unit in self.multiples if abs(unit.from_si(end)) >= 2), self.suited_to(end))
+
     @cached_property
     def multiples(self) -> tuple[Unit, ...]:
         """Those that may stand in for it, largest first."""

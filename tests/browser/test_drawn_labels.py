@@ -62,7 +62,7 @@ def drawings_of(exercise, draws=5):
             yield from (drawing_svg(cases.at(place), each, lang) for each in figures)
         if exercise.id in EXERCISES:
             field, sheet = opening_field(case), Sheet.of(variant(exercise, 1))
-            stops = positions(field, standing(case, field), exercise.live)
+            stops = positions(case, field, standing(case, field))
             slider = slider_for(case, field, (stops[0], standing(case, field), stops[-1]), lang)
             yield from filter(None, (position.drawing for position in slider.every_position()))
             yield from [drawing_svg(sheet, sheet.drawing, lang)] if sheet.drawing else []

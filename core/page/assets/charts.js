@@ -56,6 +56,7 @@ class Chart {
     if (frame !== this.frame) view.padding(values.padding).width(box.width - left - right).height(height);
     this.frame = frame;
     await view.runAsync();
+    for (const text of this.picture.querySelectorAll("text, text > tspan")) setScripts(text);
   }
 
   async build(layout) {
@@ -84,6 +85,23 @@ class Chart {
     charts.delete(this.element);
     this.turn.then(() => this.view?.finalize());
   }
+}
+
+// Vega has only plain text, in which `_{f}` stands for a subscript and `^{n}` for an exponent.
+function setScripts(text) {
+  if (text.childElementCount || !text.textContent.includes("{")) return;
+  const run = (words, dy, size) => {
+    const span = document.createElementNS(text.namespaceURI, "tspan");
+    span.setAttribute("dy", dy);
+    span.setAttribute("font-size", size);
+    span.textContent = words;
+    return span;
+  };
+  const parts = text.textContent.split(/([_^]\{[^{}]*\})/).flatMap((part, place) => {
+    const shift = part[0] === "_" ? 3 : -4;
+    return place % 2 ? [run(part.slice(2, -1), shift, "80%"), run("\u200b", -shift, "100%")] : part;
+  });
+  text.replaceChildren(...parts);
 }
 
 function styled(css) {

@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 
 from core.formulas.scope import Array
+from core.render.captions import as_label
 from core.render.charts import labels
 from core.render.charts.labels import LINE, Placed, Wanted, text_width, wrapped
 from core.render.charts.plots import Axis, BarPlot, LinePlot, Plot, Stretch, thinned
@@ -143,14 +144,18 @@ def _lines(plot: LinePlot, lang: Language, sizes: dict[str, Size], has_tips: boo
     obstacles = np.concatenate([np.zeros((0, 2)), *dots.values(), *flats])
     taken = np.vstack([spots, *((each.at[0], each.at[1] + 7 / _PLOT_HEIGHT) for each in numbers)])
     frames = {name: _Frame(size, _PLOT_HEIGHT, x, y, lang) for name, size in sizes.items()}
+    placed = None
     for frame in frames.values():
         frame.rules += rules
-        for label in (*numbers, *labels.placed(wanted, obstacles, taken, (frame.width, frame.height))):
+        # The live panel's sizes are near enough to share good places, which halves the work of a drag.
+        if has_tips or placed is None or any(each.anchor or not each.is_clear for each in placed):
+            placed = labels.placed(wanted, obstacles, taken, (frame.width, frame.height))
+        for label in (*numbers, *placed):
             frame.write(label)
         frame.add_key([(label, tone, tone) for label, tone in curves] if plot.has_key else [])
 
     def tip(label: str, at: float, value: float) -> str:
-        return f"{label}\n{_value(at, plot.x, lang)} → {_value(value, plot.y, lang)}"
+        return f"{as_label(label)}\n{_value(at, plot.x, lang)} → {_value(value, plot.y, lang)}"
 
     def tips() -> Iterator[Sequence[Any]]:
         for each in plot.series:
@@ -159,7 +164,9 @@ def _lines(plot: LinePlot, lang: Language, sizes: dict[str, Size], has_tips: boo
             words = map(tip, [each.label] * kept.size, each.x[kept], each.y[kept])
             yield from zip(x.shares(each.x[kept]), y.shares(each.y[kept]), words, strict=True)
         for (label, value), height in zip(plot.levels, levels, strict=True):
-            yield from ((n / 20, height, f"{label}\n{_value(value, plot.y, lang)}") for n in range(21))
+            yield from (
+                (n / 20, height, f"{as_label(label)}\n{_value(value, plot.y, lang)}") for n in range(21)
+            )
 
     lines = (
         (*place, number, each.tone, each.tone if plot.has_key else SOLID)
@@ -184,23 +191,23 @@ def _wanted(
     levels: list[Array],
     curves: dict[tuple[str, int], Array],
 ) -> Iterator[Wanted]:
-    """What moves comes last, so that it pushes no other label about."""
+    """What moves comes last, so that it pushes no other label about. Points of one name may share a label."""
     names = [point.label for point in plot.points]
     points = [
-        (point.moves, Wanted(point.label, labels.beside(spots[n : n + 1])))
+        (point.moves, labels.beside(point.label, *spots[n].tolist()))
         for n, point in enumerate(plot.points)
-        if names.count(point.label) <= 2 or names.index(point.label) == n
+        if names.index(point.label) == n or (names.count(point.label) == 2 and not point.moves)
     ]
     for band, ends in zip(plot.bands, bands, strict=True):
         if not plot.is_sweep:
-            yield Wanted(band.label, labels.within(*ends), leads=False)
+            yield labels.within(band.label, *ends)
     yield from (each for moves, each in points if not moves)
     lines = [*levels, *curves.values()]
     for (label, _), dots in zip(plot.levels, levels, strict=True):
-        yield Wanted(label, labels.along(dots, lines))
+        yield labels.along(label, INK, dots, lines)
     for (label, tone), dots in curves.items():
         if label != plot.y.name and len(dots) and not plot.has_key:  # or the axis has named it already
-            yield Wanted(label, labels.along(dots, lines), tone)
+            yield labels.along(label, tone, dots, lines)
     yield from (each for moves, each in points if moves)
 
 
@@ -225,12 +232,12 @@ def _bars(plot: BarPlot, lang: Language, sizes: dict[str, Size]) -> Feed:
     for row, (label, *lengths) in enumerate(plot.bars):
         for lane, (length, (side, sign, tone)) in enumerate(zip(lengths, sides, strict=True)):
             if math.isfinite(length):
-                tip = "\n".join(filter(None, (label, side, _value(length, plot.axis, lang))))
+                tip = "\n".join(filter(None, (as_label(label), side, _value(length, plot.axis, lang))))
                 bars.append((*x.shares([0, length]), row, lane, len(sides), tone, sign, tip))
     fed, count = {}, len(plot.bars) or 1
     for kind, size in sizes.items():
         values = [_value(lengths[0], plot.axis, lang) * (not plot.sides) for _, *lengths in plot.bars]
-        rooms = (size[0] - 40 - text_width(value) for value in values)
+        rooms = (size[0] - 20 - text_width(value) for value in values)
         names = [wrapped(label, room) for (label, *_), room in zip(plot.bars, rooms, strict=True)]
         heading = 2 + LINE * max(map(len, names), default=1)
         frame = _Frame(size, count * (heading + 16 + 6 * len(sides)), x, None, lang)

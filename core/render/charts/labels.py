@@ -20,35 +20,39 @@ _WIDTHS = {
     **dict.fromkeys("ijlIft r.,:;'’·()/-\u00a0\u202f", 0.32),
     **dict.fromkeys("ABCDGHKNOQRUVXY▶▲▼", 0.76),
     **dict.fromkeys("mwMW%→", 0.92),
+    **dict.fromkeys("_^{}", 0),
 }
+_REGULAR = 0.93  # the width of words that are not bold
 _CELL = 3  # pixels
 _SPOT = 7  # pixels kept free round a point
 _NEAR, _FAR = (6, 9, 13), (22, 32, 46, 64)  # pixels from what it names. A far label has a line to it
-# What a place costs, beside 1 for each pixel away and up to 10 for the last in a list.
-_OVER_A_CURVE, _OVER_A_LABEL, _OUTSIDE = 150, 1000, 3000
+# What a place costs, beside 1 for each pixel away and a few for coming late in a list.
+_ACROSS_A_CURVE, _MISLEADING, _OVER_A_CURVE, _OVER_A_LABEL, _OUTSIDE = 30, 80, 200, 1000, 3000
 _ATTEMPTS = 4
 _CONFUSING = 0.15  # of an axis, between two lines
 # Which way a label lies from its anchor, then which way it spreads: rightwards and upwards, the best first.
 _ROUND = (
     *((0, 1, 0, 1), (0.7, 0.7, 1, 1), (-0.7, 0.7, -1, 1), (1.2, 0, 1, 0), (0, -1, 0, -1), (0.7, -0.7, 1, -1)),
     *((-0.7, -0.7, -1, -1), (-1.2, 0, -1, 0), (0, 1, 1, 1), (0, 1, -1, 1), (0, -1, 1, -1), (0, -1, -1, -1)),
+    *((1, 0.35, 1, 1), (-1, 0.35, -1, 1), (1, -0.35, 1, -1), (-1, -0.35, -1, -1)),
 )
-_WAYS = np.array(
-    [
-        (gap * right, gap * up, *spread, gap + rank / 4)
-        for gap in (*_NEAR, *_FAR)
-        for rank, (right, up, *spread) in enumerate(_ROUND)
-    ]
-)
-_ALONG = (0.8, 0.7, 0.9, 0.6, 0.97, 0.5, 0.4, 0.3, 0.2, 0.1, 0.03)  # of a curve, the best first
+_WAYS = [
+    (gap * right, gap * up, across, above, gap + rank / 4)
+    for gap in (*_NEAR, *_FAR)
+    for rank, (right, up, across, above) in enumerate(_ROUND)
+]
+_ALONG = np.array([0.8, 0.7, 0.9, 0.6, 0.97, 0.5, 0.4, 0.3, 0.2, 0.1, 0.03])  # of a curve, the best first
+
+Box = tuple[float, float, float, float]  # left, bottom, right and top, in pixels
+Way = tuple[float, float, int, int, float]  # pixels from the anchor, how the label spreads, and a cost
 
 
 @dataclass(frozen=True, eq=False)
 class Wanted:
-    """Each row of `options` is an anchor, pixels from it, the way the label spreads, and a cost."""
-
     label: str
-    options: Array
+    anchors: list[
+        tuple[float, float, float, list[Way]]
+    ]  # each with its cost and its ways; the cheapest first
     tone: int = -1  # its curve's
     leads: bool = True  # a line joins it to its anchor, if that is far
 
@@ -60,6 +64,7 @@ class Placed:
     at: tuple[float, float]
     spread: tuple[int, int]  # -1, 0 or 1: rightwards, then upwards
     anchor: tuple[float, float] | None = None  # where its line goes, if it is far from what it names
+    is_clear: bool = True  # of curves, points and other labels
 
 
 @lru_cache(maxsize=4096)
@@ -76,33 +81,30 @@ def wrapped(text: str, pixels: float) -> list[str]:
     return lines
 
 
-def beside(anchors: Array, costs: Array | float = 0) -> Array:
-    """Round any of these."""
-    options = np.empty((len(anchors), len(_WAYS), 7))
-    options[:, :, :2], options[:, :, 2:] = anchors[:, None], _WAYS
-    options[:, :, -1] += np.reshape(costs, (-1, 1))
-    return options.reshape(-1, 7)
+def beside(label: str, x: float, y: float) -> Wanted:
+    return Wanted(label, [(x, y, 0, _WAYS)])
 
 
-def along(dots: Array, lines: list[Array]) -> Array:
+def along(label: str, tone: int, dots: Array, lines: list[Array]) -> Wanted:
     """Beside one of the lines, and if possible where no other is near enough to be taken for it."""
-    anchors = dots[[round(share * (len(dots) - 1)) for share in _ALONG]]
-    others = np.concatenate([[[9.0, 9.0]], *(each[::4] for each in lines if each is not dots)])
-    apart = np.abs(anchors[:, None] - others).max(axis=2).min(axis=1)
-    return beside(anchors, np.arange(len(anchors)) + 25 * np.maximum(0, 1 - apart / _CONFUSING))
+    x, y = dots[(_ALONG * len(dots)).astype(int)].T
+    others = np.concatenate([[[9.0, 9.0]], *(each[::6] for each in lines if each is not dots)]).T[:, :, None]
+    apart = np.maximum(np.abs(others[0] - x), np.abs(others[1] - y)).min(axis=0)
+    costs = np.arange(x.size) + 25 * np.maximum(0, 1 - apart / _CONFUSING)
+    ranked = sorted(zip(costs.tolist(), x.tolist(), y.tolist(), strict=True))
+    return Wanted(label, [(x, y, cost, _WAYS) for cost, x, y in ranked], tone)
 
 
-def within(start: float, end: float) -> Array:
+def within(label: str, start: float, end: float) -> Wanted:
     """At the top or the foot of a band, or else further in."""
-    anchors = (((start + end) / 2, 0), (start, 1), (end, -1), ((start + end) / 2, 1), ((start + end) / 2, -1))
-    return np.array(
-        [
-            (x, y, 3 * side, up * gap, side, up, gap + 10 * abs(side) + 4 * (1 - y))
-            for gap in range(2, 80, 8)
-            for y, up in ((1, -1), (0, 1))
-            for x, side in anchors
-        ]
-    )
+    middle = (start + end) / 2
+    sides = ((middle, 0, 0), (start, 1, 10), (end, -1, 10), (middle, 1, 14), (middle, -1, 14))
+    anchors: list[tuple[float, float, float, list[Way]]] = [
+        (x, y, cost + extra, [(3 * side, up * gap, side, up, gap) for gap in range(2, 80, 8)])
+        for x, side, cost in sides
+        for y, up, extra in ((1, -1, 0), (0, 1, 4))
+    ]
+    return Wanted(label, anchors, leads=False)
 
 
 def dotted(pieces: list[Array]) -> Array:
@@ -121,71 +123,78 @@ def placed(wanted: list[Wanted], dots: Array, spots: Array, size: tuple[float, f
 
     Each takes its best free place in turn. One that finds none goes first in the next attempt.
     """
-    cells = np.zeros([int(side // _CELL) + 2 for side in size], dtype=np.int32)
-    cells[tuple((np.clip(dots, 0, 1) * size // _CELL).astype(int).T + 1)] = 1
-    summed = cells.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32)
-    taken = [(x - _SPOT, y - _SPOT, x + _SPOT, y + _SPOT) for x, y in (spots * size).tolist()]
-    choices = [_Choices(each, summed, taken, size) for each in wanted]
-    attempts, order = [], choices
+    screen, attempts, order = _Screen(dots, spots, size), [], wanted
     for _ in range(_ATTEMPTS):
-        labels: list[Box] = []
-        best = {each: each.take_best(labels) for each in order}
-        attempts.append((sum(cost for cost, _ in best.values()), [best[each][1] for each in choices]))
-        before, order = order, sorted(order, key=lambda each: best[each][0] < _OVER_A_CURVE)
+        taken: list[Box] = []
+        best = {each: screen.take_best(each, taken) for each in order}
+        attempts.append((sum(cost for cost, _ in best.values()), [best[each][1] for each in wanted]))
+        before, order = order, sorted(order, key=lambda each: best[each][1].is_clear)
         if order == before:
             break
     return min(attempts, key=lambda attempt: attempt[0])[1]
 
 
-Box = tuple[float, ...]  # left, bottom, right and top, in pixels
+class _Screen:
+    def __init__(self, dots: Array, spots: Array, size: tuple[float, float]) -> None:
+        self._width, self._height = size
+        cells = np.zeros([int(side // _CELL) + 2 for side in size], dtype=np.int32)
+        cells[tuple((np.clip(dots, 0, 1) * size // _CELL).astype(int).T + 1)] = 1
+        # How many cells of the curves are below and left of each, from which four looks count those in any box.
+        self._before = cells.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32).item
+        self._centres = (spots * size).tolist()
+        self._spots = [(x - _SPOT, y - _SPOT, x + _SPOT, y + _SPOT) for x, y in self._centres]
 
+    def take_best(self, wanted: Wanted, taken: list[Box]) -> tuple[float, Placed]:
+        """Ways come in rising cost, so the first free ones end the search."""
+        lines = wrapped(wanted.label, 0.45 * self._width)
+        wide = 1 + max(map(text_width, lines)) / 2 * (_REGULAR if wanted.tone < 0 else 1)
+        high, least = LINE * len(lines) / 2, math.inf
+        for share_x, share_y, own_cost, ways in wanted.anchors:
+            x, y = share_x * self._width, share_y * self._height
+            for right, up, across, above, cost in ways:
+                is_far = wanted.leads and cost >= _FAR[0]
+                if (cost := cost + own_cost) >= least:
+                    break
+                left, bottom = x + right + (across - 1) * wide, y + up + (above - 1) * high
+                box = left, bottom, left + 2 * wide, bottom + 2 * high
+                if (cost := cost + self._cost_of(box, taken, least - cost)) >= least:
+                    continue
+                is_clear, gap, boxes = cost < _OVER_A_CURVE, math.hypot(right, up), [box]
+                if is_far:
+                    start = (_SPOT + 4) / gap  # clear of its own point
+                    (x0, x1), (y0, y1) = (
+                        sorted((x + start * right, x + right)),
+                        sorted((y + start * up, y + up)),
+                    )
+                    boxes.append(line := (x0, y0, x1, y1))
+                    cost += _OVER_A_CURVE * _meets(line, self._spots + taken)
+                    cost += _ACROSS_A_CURVE * bool(self._crossed(line))
+                elif any(math.dist((x + right, y + up), each) < gap - 1 for each in self._centres):
+                    cost += _MISLEADING  # it would seem to name that point
+                if cost < least:
+                    at = (x + right) / self._width, (y + up) / self._height
+                    anchor = (share_x, share_y) if is_far else None
+                    least, best = cost, (boxes, at, (across, above), anchor, is_clear)
+        taken += best[0]
+        return least, Placed(lines, wanted.tone, *best[1:])
 
-class _Choices:
-    """One label's options, all costed at once. `summed` counts the curves' cells below and left of each."""
+    def _cost_of(self, box: Box, taken: list[Box], enough: float) -> float:
+        if (beyond := max(-box[0], -box[1], box[2] - self._width, box[3] - self._height)) > 1:
+            return _OUTSIDE + beyond
+        cost = _OVER_A_CURVE + crossed if (crossed := self._crossed(box)) else 0
+        return cost if cost >= enough else cost + _OVER_A_LABEL * _meets(box, self._spots + taken)
 
-    def __init__(self, wanted: Wanted, summed: Array, spots: list[Box], size: tuple[float, float]) -> None:
-        self._wanted, self._size = wanted, size
-        self._lines = wrapped(wanted.label, 0.45 * size[0])
-        anchors, offsets, spreads, (cost,) = np.split(wanted.options.T, (2, 4, 6))
-        whole = np.array(size)[:, None]
-        half = np.array([[max(map(text_width, self._lines)) / 2 + 1], [LINE * len(self._lines) / 2]])
-        anchors = anchors * whole
-        hooks = anchors + offsets
-        middles = hooks + spreads * half
-        self._boxes = np.concatenate([middles - half, middles + half])
-        self._is_far = (np.hypot(*offsets) > _FAR[0] - 1) & wanted.leads
-        starts = anchors + offsets * (_SPOT + 4) / np.maximum(np.hypot(*offsets), 1)  # clear of its own point
-        self._leaders = np.concatenate([np.minimum(starts, hooks), np.maximum(starts, hooks)])
-        self._hooks = hooks / whole
-        first, last = (
-            np.minimum(np.maximum(corner, 0), whole).astype(int) // _CELL
-            for corner in (self._boxes[:2], self._boxes[2:])
+    def _crossed(self, box: Box) -> int:
+        left, bottom = (
+            int(min(max(box[0], 0), self._width) / _CELL),
+            int(min(max(box[1], 0), self._height) / _CELL),
         )
-        (left, bottom), (right, top) = first, last + 1
-        crossed = summed[right, top] - summed[left, top] - summed[right, bottom] + summed[left, bottom]
-        beyond = np.maximum(-self._boxes[:2], self._boxes[2:] - whole).max(axis=0)
-        self._costs = cost + (_OVER_A_CURVE + crossed) * (crossed > 0) + (_OUTSIDE + beyond) * (beyond > 1)
-        self._costs += _OVER_A_LABEL * _overlaps(self._boxes, spots)
-        self._costs += _OVER_A_CURVE / 2 * (self._is_far & _overlaps(self._leaders, spots))
-
-    def take_best(self, labels: list[Box]) -> tuple[float, Placed]:
-        costs = self._costs
-        if labels:
-            costs = costs + _OVER_A_LABEL * _overlaps(self._boxes, labels)
-            costs += _OVER_A_CURVE * (self._is_far & _overlaps(self._leaders, labels))
-        best = int(costs.argmin())
-        x, y, _, _, right, up, _ = self._wanted.options[best].tolist()
-        is_far = self._is_far[best]
-        labels += [tuple(each[:, best]) for each in (self._boxes, self._leaders)[: 1 + int(is_far)]]
-        hook = self._hooks[0, best], self._hooks[1, best]
-        return costs[best], Placed(
-            self._lines, self._wanted.tone, hook, (int(right), int(up)), (x, y) if is_far else None
-        )
+        right = int(min(max(box[2], 0), self._width) / _CELL) + 1
+        top = int(min(max(box[3], 0), self._height) / _CELL) + 1
+        before = self._before
+        return int(before(right, top) - before(left, top) - before(right, bottom) + before(left, bottom))
 
 
-def _overlaps(boxes: Array, others: list[Box]) -> Array:
-    left, bottom, right, top = np.array(others).reshape(-1, 4).T[:, :, None]
-    meets: Array = ((boxes[0] < right) & (boxes[2] > left) & (boxes[1] < top) & (boxes[3] > bottom)).any(
-        axis=0
-    )
-    return meets
+def _meets(box: Box, others: list[Box]) -> bool:
+    left, bottom, right, top = box
+    return any(left < each[2] and right > each[0] and bottom < each[3] and top > each[1] for each in others)

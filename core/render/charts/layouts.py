@@ -75,7 +75,7 @@ def _bars() -> list[Any]:
     top = f"datum.row * height / rows + heading + datum.lane * {thickness}"
     edges: Any = {"y": alt.expr(top), "y2": alt.expr(f"{top} + {thickness}")}
     inwards = alt.expr("(datum.x2 < datum.x) == (datum.x2 > 0.05 && datum.x2 < 0.95) ? -8 : 8")
-    sign = alt.expr(f"datum.x2 > 0.05 && datum.x2 < 0.95 ? {_TONE.expr} : '{_INK}'")  # type: ignore[attr-defined]
+    sign = alt.expr(f"datum.x2 > 0.05 && datum.x2 < 0.95 ? {_TONE.expr} : '{_INK}'")
     middle = alt.expr(f"{top} + {thickness} / 2")
     return [
         _rows("bars").mark_rect(color=_INK, opacity=0.06, x=0, x2="width", **edges).encode(tooltip="tip:N"),

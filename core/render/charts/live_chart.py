@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from core.explore.varying import is_costly
-from core.model.charts import Bars, Chart, Curve
+from core.model.charts import AnyChart, Bars, Chart, Curve
 from core.model.exercise import Exercise
 from core.model.inputs import Field, Input
 from core.model.steps import Step
@@ -27,7 +27,7 @@ from core.text import Language, Text
 AGAINST = Text("{result}, as “{input}” varies", "{result}, selon « {input} »")
 
 
-def live_chart(cases: Cases, field: Field, lang: Language) -> tuple[Chart | Bars | None, LiveChart | None]:
+def live_chart(cases: Cases, field: Field, lang: Language) -> tuple[AnyChart | None, LiveChart | None]:
     """The author's chart that moves with the input, if any, and its plots; or else those of a result against it."""
     for chart in _declared(cases.exercise, field):
         found = (
@@ -50,11 +50,11 @@ def live_chart(cases: Cases, field: Field, lang: Language) -> tuple[Chart | Bars
     return None, live_lines(cases, field, chart, lang)
 
 
-def _declared(exercise: Exercise, field: Field) -> Iterator[Chart | Bars]:
+def _declared(exercise: Exercise, field: Field) -> Iterator[AnyChart]:
     """Those that may move, the best first."""
     blocks = [block for question in exercise.questions for block in question.blocks]
     for chart in [exercise.live.chart] if exercise.live.chart else [exercise.figure, *reversed(blocks)]:
-        if isinstance(chart, Chart | Bars) and follows([chart], field):
+        if isinstance(chart, AnyChart) and follows([chart], field):
             steps = [each for each in symbols_of([chart]) if isinstance(each, Step)]
             # Finding the axes for a search at every position would slow each edit, unless the author asked for it.
             if field is exercise.live.input or not is_costly(steps, field):

@@ -20,7 +20,7 @@ from core.model.charts import Bars, Chart, Curve, Point
 from core.model.inputs import Field
 from core.model.references import parts_of
 from core.model.steps import Step
-from core.render.captions import caption_of, label_of
+from core.render.captions import caption_of, chart_label
 from core.render.charts.plots import SAMPLES, BarPlot, Plot, Series, axis_for, bar_plot, line_plot, plottable
 from core.solve.cases import Case, Cases
 from core.solve.prose import value_text
@@ -29,6 +29,7 @@ from core.text import Language, Text
 CURRENT = Text("Current value", "Valeur actuelle")
 
 _ROWS_IF_SLOW = 6  # positions tried for the axes, when each sample of a curve is a series or a root
+_MOST_OPTIONS = 7
 
 Places = tuple[Array, Array]  # x and y, with a row for each position
 
@@ -65,12 +66,12 @@ def live_lines(cases: Cases, field: Field, chart: Chart, lang: Language) -> Live
     """None if it has no line, or if nothing on it moves."""
     is_over_field = chart.over is field
     # Curves that stay where they are, with only points moving on them, are drawn whole and computed once.
-    still = not follows([curve.between for curve in chart.curves] if is_over_field else chart.curves, field)
+    still = is_over_field or not follows(chart.curves, field)
     if is_over_field:
         chart = _with_current_points(chart, field).but(between=(field, field))
     if not np.isfinite(np.add(*_ends(cases, chart))).any():
         return None
-    if still or is_over_field:
+    if still:
         chart = _over_every_position(cases, chart)
 
     points = [_point_places(cases, chart, point) for point in chart.points]
@@ -93,7 +94,7 @@ def live_lines(cases: Cases, field: Field, chart: Chart, lang: Language) -> Live
     x = np.concatenate([each.ravel() for each in (*_ends(cases, chart), *(x for x, _ in places))])
     y = np.concatenate([each.ravel() for each in (*levels, *(y for _, y in places))])
     corners = tuple((float(end(x)), float(end(y))) for end in (np.nanmin, np.nanmax))
-    x_axis = axis_for(plot.x.name, chart.over.unit, [x], chart.log_x)
+    x_axis = axis_for(plot.x.name, chart.over.unit, [x], plot.x.log and corners[0][0] > 0)
     y_axis = axis_for(plot.y.name, chart.unit, [y], chart.log_y)
     bare = replace(plot, x=x_axis, y=y_axis, corners=corners, series=[], points=[], levels=[], bands=())
     moving = [
@@ -106,7 +107,7 @@ def live_lines(cases: Cases, field: Field, chart: Chart, lang: Language) -> Live
         if chart.when is not None and not case.scope.holds(chart.when):
             return bare
         own = line_plot(case, chart.but(curves=()) if still else chart, lang)
-        labels = {label_of(case.narrator(lang), each) for each in moving}
+        labels = {chart_label(case.narrator(lang), each) for each in moving}
         return replace(
             bare,
             title=title or own.title,
@@ -127,9 +128,20 @@ def _with_current_points(chart: Chart, field: Field) -> Chart:
 
 
 def _over_every_position(cases: Cases, chart: Chart) -> Chart:
-    low, high = _ends(cases, chart)
-    ends = float(np.nanmin(low)), float(np.nanmax(high))
-    return chart.but(between=tuple(Constant.of(end, chart.over.unit) for end in ends))
+    """A curve with ends of its own goes as far as it does at any position, but no further than the axis."""
+
+    def widest(between: tuple[Formula, ...]) -> Array:
+        low, high = _ends(cases, chart, between)
+        return np.array([np.fmin.reduce(low, axis=None), np.fmax.reduce(high, axis=None)])
+
+    def constants(ends: Array) -> tuple[Formula, ...]:
+        return tuple(Constant.of(end, chart.over.unit) for end in ends.tolist())
+
+    whole = widest(())
+    own = ((curve, np.clip(np.nan_to_num(widest(curve.between)), *whole)) for curve in chart.curves)
+    return chart.but(
+        between=constants(whole), curves=tuple(curve.but(between=constants(ends)) for curve, ends in own)
+    )
 
 
 def _where_accepted(curves: list[Series], case: Case, field: Field) -> Iterator[Series]:
@@ -194,6 +206,7 @@ def bar_for_each_option(
     if not np.isfinite(lengths).any():
         return None
     axis = axis_for(result.label(lang), result.unit, [lengths], False)
+    bare = BarPlot(title, axis, [], ends=(np.nanmin(lengths), np.nanmax(lengths)))
 
     def at(case: Case) -> Plot:
         bars = [
@@ -201,6 +214,9 @@ def bar_for_each_option(
             for option, length in enumerate(lengths.tolist())
             if np.isfinite(length)
         ]
-        return BarPlot(title, axis, list(bars))
+        # A phone has room for only a few, so a long list moves along with the slider.
+        place = np.isfinite(lengths[: int(case[choice])]).sum()
+        first = max(0, min(place - _MOST_OPTIONS // 2, len(bars) - _MOST_OPTIONS))
+        return replace(bare, bars=list(bars[first : first + _MOST_OPTIONS]))
 
-    return LiveChart(at, BarPlot(title, axis, [], ends=(np.nanmin(lengths), np.nanmax(lengths))))
+    return LiveChart(at, bare)

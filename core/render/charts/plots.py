@@ -13,8 +13,8 @@ from core.formulas.plain_maths import plain_maths
 from core.formulas.scope import Array
 from core.formulas.solvers.numerics import spread
 from core.formulas.tree import Formula
-from core.model.charts import Bars, Chart, Curve
-from core.render.captions import caption_of, label_of
+from core.model.charts import AnyChart, Bars, Chart, Curve
+from core.render.captions import caption_of, chart_label
 from core.solve.cases import Case
 from core.text import Language, Text
 from core.values.printing import unit_in_brackets
@@ -34,6 +34,7 @@ _OFF_CENTRE = 0.381966  # an irrational share of a step, which no wave keeps in 
 _STRAY = 0.01  # of a curve's height: how far a line may lie from the curve that it stands for
 _NOISE = 1e-7  # of the values, which a solver's last digits stay under
 _UNRESOLVED = 0.1  # of the horizontal axis
+_KNEE, _MOST_AT_THE_KNEE = 0.05, 0.55  # shares of the horizontal axis, and of the curves' rise and fall
 _THINNINGS = 3  # each may halve the samples
 _UNSEEN = 0.003  # of a curve's height: under a pixel
 _MOST_LABELS, _LONGEST_LABEL = 6, 32  # that a phone has room for; the second in characters
@@ -119,7 +120,7 @@ class BarPlot:
 Plot = LinePlot | BarPlot
 
 
-def plot_of(case: Case, chart: Chart | Bars, lang: Language) -> Plot:
+def plot_of(case: Case, chart: AnyChart, lang: Language) -> Plot:
     return bar_plot(case, chart, lang) if isinstance(chart, Bars) else line_plot(case, chart, lang)
 
 
@@ -130,11 +131,11 @@ def plottable(values: NDArray[np.float64] | float, log: bool) -> NDArray[np.floa
 
 def axis_for(name: str, unit: Unit, values: list[NDArray[np.float64]], log: bool) -> Axis:
     sizes = np.abs(np.concatenate([np.zeros(1), *values]))
-    return Axis(name, unit.suited_to(float(np.nanmax(sizes))), log)
+    return Axis(name, unit.suited_to_range(float(np.nanmax(sizes))), log)
 
 
 def line_plot(case: Case, chart: Chart, lang: Language) -> LinePlot:
-    words = partial(label_of, case.narrator(lang))
+    words = partial(chart_label, case.narrator(lang))
 
     def number(formula: Formula, log: bool) -> float:
         return float(plottable(float(case.scope.value(formula)), log))
@@ -158,6 +159,8 @@ def line_plot(case: Case, chart: Chart, lang: Language) -> LinePlot:
                 title = TOO_FAST.fill(title=title, label=words(curve.label))(lang)
             elif np.isfinite(line[1]).any():
                 series.append(Series(words(curve.label), *line, labels.index(curve.label)))
+    if not chart.log_x and low > 0 and not chart.over.unit.absolute and _is_squeezed(series, low, high):
+        return line_plot(case, chart.but(log_x=True), lang)
     bands = []
     for band in chart.bands:
         start, end = np.clip([float(case.scope.value(each)) for each in band.between], low, high).tolist()
@@ -179,6 +182,16 @@ def line_plot(case: Case, chart: Chart, lang: Language) -> LinePlot:
         [(label, y) for label, y in levels if math.isfinite(y)],
         tuple(bands),
     )
+
+
+def _is_squeezed(series: list[Series], low: float, high: float) -> bool:
+    """Whether the curves are right angles, with most of their rise and fall at the very start of the axis."""
+    early = whole = 0.0
+    for each in series:
+        moves = np.abs(np.diff(each.y))
+        early += np.nansum(moves[each.x[1:] <= low + _KNEE * (high - low)])
+        whole += np.nansum(moves)
+    return early > _MOST_AT_THE_KNEE * whole
 
 
 def _sampled(case: Case, chart: Chart, curve: Curve, x: Array) -> tuple[Array, Array] | None:
@@ -249,7 +262,7 @@ def extent(plot: LinePlot) -> tuple[tuple[float, float], tuple[float, float]]:
 
 
 def bar_plot(case: Case, chart: Bars, lang: Language) -> BarPlot:
-    words = partial(label_of, case.narrator(lang))
+    words = partial(chart_label, case.narrator(lang))
     bars = [(words(bar.label), float(case.scope.value(bar.y))) for bar in chart.bars]
     bars = [(label, value) for label, value in bars if abs(value) < _LARGEST_PLOTTED]
     values = np.array([value for _, value in bars])

@@ -39,8 +39,8 @@ _MOST_BARS = 12
 def tornado_plot(ranking: Ranking, lang: Language) -> BarPlot:
     result = ranking.result
     title = TITLE.fill(result=result.label, value=value_text(result, ranking.case[result], lang))
-    swings = [
-        (f"{place}. {effect.field.label(lang)}", *(trial.change for trial in effect.trials))
+    swings: list[tuple[str, *tuple[float, ...]]] = [
+        (f"{place}. {effect.field.label(lang)}", *tuple(trial.change for trial in effect.trials))
         for place, effect in enumerate(ranking.ranked[:_MOST_BARS], 1)
         if effect.size
     ]

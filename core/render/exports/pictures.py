@@ -6,23 +6,20 @@ import json
 import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from xml.etree.ElementTree import Element, fromstring
+from xml.etree.ElementTree import fromstring
 
 from core.late_imports import one_at_a_time
-from core.model.charts import Bars, Chart
+from core.model.charts import AnyChart
 from core.model.images import Image
-from core.render.captions import caption_of
+from core.render.captions import caption_of, with_scripts_set
 from core.render.charts.feed import feed_of
 from core.render.charts.plots import Plot, plot_of
-from core.render.drawings import svg
 from core.render.drawings.draw import drawing_svg
 from core.render.exports.chart_converter import as_svg
 from core.render.report import Figure
 from core.solve.cases import Case
 from core.text import Language
 
-_LETTER_WIDTH = 0.55  # of the font’s size, on the wide side
-_ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
 _CHART_WIDTH = 640
 _LAID_OUT_WIDTH = 570  # then enlarged, since the print is smaller than a screen
 _FONTS = "Libertinus Serif, Liberation Sans, Arial, sans-serif"
@@ -38,7 +35,7 @@ class Picture:
 
 def picture_of(case: Case, figure: Figure, lang: Language, with_results: bool = True) -> Picture | None:
     """None for a chart that has nothing to draw."""
-    if isinstance(figure, Chart | Bars):
+    if isinstance(figure, AnyChart):
         plot = plot_of(case, figure, lang)
         return None if plot.is_empty else plot_picture(plot, lang)
     if isinstance(figure, Image):
@@ -57,24 +54,9 @@ def image_picture(case: Case, image: Image, lang: Language) -> Picture:
 
 
 def _framed(drawing: str, caption: str) -> Picture:
-    """A label may stick out of a drawing on the dashboard, but an image would cut it off."""
-    root = fromstring(drawing)
-    left, right = 0.0, float(svg.WIDTH)
-    for label in root.iterfind(".//{*}text"):
-        width = _LETTER_WIDTH * _letters(label, svg.FONT_SIZE)
-        start = float(label.attrib["x"]) - width * _ANCHORS[label.get("text-anchor", "start")]
-        left, right = min(left, start), max(right, start + width)
-    box = root.attrib["viewBox"]
-    frame = f'viewBox="{left:.0f} 0 {right - left:.0f} {box.split()[-1]}" font-family="{_FONTS}"'
-    framed = drawing.replace(f'viewBox="{box}"', f'{frame} style="background:white" xml:space="preserve"', 1)
-    return Picture(framed, caption, round(right - left))
-
-
-def _letters(node: Element, size: float) -> float:
-    """The sum of the letters' sizes."""
-    size = float(node.get("font-size", size))
-    own = len(node.text or "") + sum(len(child.tail or "") for child in node)
-    return size * own + sum(_letters(child, size) for child in node)
+    on_paper = f'<svg font-family="{_FONTS}" style="background:white" xml:space="preserve"'
+    width = int(fromstring(drawing).attrib["viewBox"].split()[2])
+    return Picture(drawing.replace("<svg", on_paper, 1), caption, width)
 
 
 def plot_picture(plot: Plot, lang: Language) -> Picture:
@@ -87,4 +69,4 @@ def plot_picture(plot: Plot, lang: Language) -> Picture:
 
 @lru_cache(maxsize=16)
 def _drawn(spec: str) -> str:
-    return re.sub(r'(?<=font-family=")[^"]*', _FONTS, as_svg(spec))
+    return re.sub(r'(?<=font-family=")[^"]*', _FONTS, with_scripts_set(as_svg(spec)))

@@ -67,9 +67,9 @@ def show_sweep(controls: Controls) -> None:
         return
     with controls.busy():
         swept = sweep(case, span, [exercise.results[name] for name in names], family)
-        charts = sweep_plots(swept, None if y_scale == "auto" else y_scale == "log", lang)
-    for chart in charts:
-        show_chart(chart, lang)
+        plots = sweep_plots(swept, None if y_scale == "auto" else y_scale == "log", lang)
+    for place, chart in enumerate(plots):
+        show_chart(chart, lang, place)
     for result in (each for each in swept.results if each.keys):
         header, *rows = outcome_rows(swept, result, lang)
         text_table(header, rows)
@@ -88,8 +88,8 @@ def show_sweep(controls: Controls) -> None:
     )
 
 
-def show_chart(chart: SweepPlot, lang: Language) -> None:
-    charts.show_chart(chart.plot, lang)
+def show_chart(chart: SweepPlot, lang: Language, place: int = 0) -> None:
+    charts.show_chart(chart.plot, lang, place)
     notes = [f"{number}. {note}" for number, note in enumerate(chart.band_notes, 1)]
     if notes or chart.remarks:
         warned = any(band.warning for band in chart.plot.bands)

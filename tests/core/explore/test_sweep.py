@@ -9,7 +9,7 @@ import pytest
 from core.explore.ranges import InputRange, range_around, values_around
 from core.explore.suggestions import numeric_inputs, suggestions
 from core.explore.sweep import Family, sweep
-from core.render.charts.feed import chart_data
+from core.render.charts.feed import feed_of
 from core.render.charts.sweep_plots import outcome_rows, sweep_plots
 from core.solve.cases import default_case, solve_case
 from core.text import LANGUAGES
@@ -197,5 +197,5 @@ def test_every_input_can_be_swept_over_its_whole_range(exercise):
             assert chart.plot.series or chart.band_notes
             assert not any(word in note.split() for note in chart.band_notes for word in ("nan", "inf"))
             if chart.plot.series:
-                places = json.dumps(chart_data(chart.plot, "fr", tooltips=False))
+                places = json.dumps(feed_of(chart.plot, "fr", live=True))
                 assert "NaN" not in places and "Infinity" not in places, field.name

@@ -131,7 +131,7 @@ def body_share(svg):
 def test_along_the_slider_the_body_stays_large_in_one_view_box_that_fits_a_phone(id):
     case = solve_case(EXERCISES[id], {})
     field, figure = opening_field(case), case.exercise.figure
-    slider = slider_for(case, field, positions(field, standing(case, field), case.exercise.live), "fr")
+    slider = slider_for(case, field, positions(case, field, standing(case, field)), "fr")
     svgs = [each.drawing for each in slider.every_position() if each.drawing]
     [box] = {fromstring(each).get("viewBox") for each in svgs}
     assert box.startswith(f"0 0 {WIDTH} ") and int(box.split()[-1]) * 360 / WIDTH <= 260

@@ -20,15 +20,15 @@ from calorifuge import (
 from calorifuge.figures import Chart, Curve, Live
 from calorifuge.maths import cases, cos, exp, known, pi, sin, sum_over_roots
 from core.explore.positions import MOST_POSITIONS, draggable, opening_field, positions, standing
+from core.page.live import every_frame
+from core.page.values import field_text
 from core.plugins.registry import load_registry
-from core.render.charts.fed_chart import fed_spec
-from core.render.charts.labels import window_of
 from core.render.charts.plots import LinePlot, extent
+from core.render.charts.scales import scales_of
 from core.render.live import slider_for
 from core.solve.cases import default_case, same, solve_case
 from core.values.dimensions import TIME
-from core.values.printing import as_given, exact
-from dashboard.views.live.frames import every_frame
+from core.values.printing import exact
 from tests.support import EXERCISES, ROOT, mostly_slow
 
 RELEASED = load_registry(ROOT / "tests/released/v1/plugins").exercises
@@ -37,7 +37,7 @@ RELEASED = load_registry(ROOT / "tests/released/v1/plugins").exercises
 def slider_of(exercise, name=None, **given):
     case = solve_case(exercise, given)
     field = exercise.fields[name] if name else opening_field(case)
-    return slider_for(case, field, positions(field, standing(case, field), exercise.live), "en")
+    return slider_for(case, field, positions(case, field, standing(case, field)), "en")
 
 
 def exercise_of(*blocks, **settings):
@@ -72,8 +72,8 @@ def test_each_position_is_the_case_that_typing_its_value_gives_on_axes_that_stay
 
 def assert_still(slider, shown):
     for plot in (each.plot for each in shown if isinstance(each.plot, LinePlot) and each.plot.series):
-        assert (plot.x, plot.y) == (slider.chart.fullest.x, slider.chart.fullest.y)
-        assert np.array(extent(plot)) == pytest.approx(np.array(slider.chart.fullest.corners))
+        assert (plot.x, plot.y) == (slider.chart.bare.x, slider.chart.bare.y)
+        assert np.array(extent(plot)) == pytest.approx(np.array(slider.chart.bare.corners))
 
 
 @pytest.mark.slow
@@ -82,7 +82,7 @@ def test_every_input_can_be_dragged(id):
     exercise = (EXERCISES | RELEASED)[id]
     case = default_case(exercise)
     for field in draggable(case):
-        values = {*positions(field, standing(case, field), exercise.live)[::15], standing(case, field)}
+        values = {*positions(case, field, standing(case, field))[::15], standing(case, field)}
         slider = slider_for(case, field, tuple(sorted(values)), "fr")
         shown = list(slider.every_position())
         assert slider.chart, field.name
@@ -92,22 +92,26 @@ def test_every_input_can_be_dragged(id):
 
 def test_positions_are_round_accepted_and_hold_the_current_value():
     draw = random.Random(1)
-    fields = [f for e in EXERCISES.values() for f in e.inputs if isinstance(f, Input)]
-    for field in draw.sample(fields, 40):
+    fields = [
+        (e, f) for e in EXERCISES.values() for f in e.inputs if isinstance(f, Input) and f is not e.live.input
+    ]
+    for exercise, field in draw.sample(fields, 40):
         for value in (field.low, field.high, field.low + (field.high - field.low) * draw.random() ** 9):
-            stops = positions(field, value, Live())
+            stops = positions(default_case(exercise), field, value)
             assert value in stops and 5 <= len(stops) <= MOST_POSITIONS + 4, (field.name, value)
             assert field.accepts(np.array(stops)).all()
             assert not any(map(same, stops, stops[1:]))
             others = sorted(set(stops) - {value, field.default})
-            is_a_long_time = field.unit.dimension == TIME and value > 3600
-            unit = as_given(value, field.unit).unit if is_a_long_time else field.unit
+            units = field.unit.multiples if field.unit.dimension == TIME else [field.unit]
+            unit = min(units, key=lambda unit: sum(exact(stop, unit).digits for stop in others))
             numbers = [exact(stop, unit).number for stop in others]
             step = min(np.diff(numbers))
             assert step.normalize().as_tuple().digits in [(1,), (2,), (5,)], (field.name, value)
             assert not any(number % step for number in numbers), (field.name, value)
-            for stop in others:
-                assert all(same(field.read(field.as_typed(stop, lang), lang), stop) for lang in ("en", "fr"))
+            for stop in others if field.unit.dimension != TIME else ():
+                assert all(
+                    same(field.read(field_text(field, stop, lang), lang), stop) for lang in ("en", "fr")
+                )
 
 
 def test_an_empty_input_is_dragged_from_the_step_that_stands_in_for_it():
@@ -122,7 +126,8 @@ def test_an_empty_input_is_dragged_from_the_step_that_stands_in_for_it():
 
 
 def test_a_refused_position_has_its_reason_and_no_result():
-    slider = slider_of(EXERCISES["critical-radius"], r_pipe="11 mm")
+    case = solve_case(EXERCISES["critical-radius"], {"r_pipe": "11 mm"})
+    slider = slider_for(case, case.exercise.live.input, (0.006, 0.0065, 0.011, 0.05), "en")
     shown = list(slider.every_position())
     assert slider.accepted == [value >= 0.011 for value in slider.values]
     assert "0.65\u00a0cm, is smaller than the pipe’s" in shown[1].note
@@ -139,7 +144,7 @@ def test_a_doubtful_position_says_why():
 def test_a_chart_that_does_not_move_gives_way_to_an_answer_against_the_input():
     slider = slider_of(EXERCISES["tube-resistance"], "length")
     assert slider.declared_chart is None
-    (curve,) = slider.chart.fullest.series
+    (curve,) = slider.at(default_case(EXERCISES["tube-resistance"]), ()).plot.series
     assert curve.y == pytest.approx(math.log(25 / 15) / (2 * math.pi * 370 * curve.x))
 
 
@@ -177,7 +182,7 @@ def test_a_profile_from_a_series_stays_within_its_axes():
     shown = list(slider.every_position())
     # By Fo = 1 only the first mode is left.
     assert shown[-1].plot.series[0].y[0] == pytest.approx(4 / math.pi * math.exp(-(math.pi**2) / 4))
-    assert len({window_of(each.plot) for each in shown}) == 1
+    assert len({scales_of(each.plot) for each in shown}) == 1
 
 
 def test_an_exercise_of_choices_has_a_bar_for_each_option():
@@ -203,6 +208,9 @@ def test_an_exercise_with_only_an_outcome_has_a_slider_and_no_chart():
         (lambda a, b: Live(a, between=(1, 50)), "out of range"),
         (lambda a, b: Live(a, between=(0, 5), log=True), "starts above zero"),
         (lambda a, b: Live(between=(0, 5)), "needs an Input"),
+        (lambda a, b: Live(a, between=(0, 2 * a)), "its ends would move with the slider"),
+        (lambda a, b: Live(a, between=(0, b)), "live: b is not declared"),
+        (lambda a, b: Live(a, between=(0, b * b)), "a length and an area"),
         (lambda a, b: Live(b), "live: b is not declared"),
         (lambda a, b: a, "live takes Live"),
     ],
@@ -225,30 +233,76 @@ def test_values_at_the_ends_of_their_ranges_give_a_panel_that_can_be_sent(id):
         except InputError:
             continue
         field = draw.choice([opening_field(case), draw.choice(draggable(case))])
-        values = {*positions(field, case[field], exercise.live)[::30], case[field]}
+        values = {*positions(case, field, case[field])[::30], case[field]}
         slider = slider_for(case, field, tuple(sorted(values)), "en")
-        spec = slider.chart and fed_spec(slider.chart, "body", "en")
-        json.dumps([spec, every_frame(slider)], allow_nan=False)
-
-
-def test_a_slider_made_for_days_closes_in_on_a_time_in_seconds():
-    exercise = EXERCISES["frost-depth"]
-    ends = [positions(exercise.fields["time"], seconds, exercise.live)[-1] for seconds in (0, 30, 864_000)]
-    assert ends[0] == ends[2] == 120 * 86_400
-    assert 30 < ends[1] < 300
+        json.dumps(every_frame(slider), allow_nan=False)
 
 
 @pytest.mark.parametrize(
-    ("id", "typed", "last"),
+    ("id", "typed", "ends"),
     [
-        ("frost-depth", "30 s", "90 s"),
-        ("lumped-cooling", "2 h", "6 h"),
-        ("frost-depth", "10 yr", "30 yr"),
-        ("frost-depth", "400 d", "1200 d"),
-        ("transient-conduction", "20 d", "60 d"),
+        ("frost-depth", "30 s", ["0 s", "90 s"]),
+        ("frost-depth", "2 h", ["0 h", "6 h"]),
+        ("frost-depth", "10 yr", ["0 d", "10 yr"]),
+        ("lumped-cooling", "2 h", ["0 s", "2.5 h"]),
+        ("transient-conduction", "10 s", ["0 s", "30 s"]),
     ],
 )
-def test_positions_are_round_in_the_unit_that_a_time_is_shown_in(id, typed, last):
-    exercise = EXERCISES[id]
-    time = exercise.fields["time"]
-    assert positions(time, time.read(typed, "en"), exercise.live)[-1] == pytest.approx(time.read(last, "en"))
+def test_a_slider_of_times_follows_the_one_typed_and_its_unit(id, typed, ends):
+    labels = [each.replace("\u00a0", " ") for each in slider_of(EXERCISES[id], time=typed).labels]
+    assert [labels[0], labels[-1]] == ends and typed in labels
+    assert max(map(len, labels)) <= len("0.05 min")
+
+
+def shown(id, **given):
+    slider = slider_of(EXERCISES[id], **given)
+    return slider, slider.at(solve_case(EXERCISES[id], given), ()).plot
+
+
+def test_a_ball_that_cools_in_a_second_is_watched_for_a_few_seconds():
+    slider, plot = shown("lumped-cooling", diameter="6 mm", density="2000", specific_heat="40")  # τ = 1 s
+    assert 4 < scales_of(plot)[0].high < 10 and plot.x.unit.written() == "s"
+    assert sum(value <= 4 for value in slider.values) >= 30 and 60 in slider.values
+
+
+def test_a_shallow_pipe_and_a_short_frost_fill_the_chart():
+    slider, plot = shown("frost-depth", time="2 d", depth="10 cm")
+    x, y = scales_of(plot)
+    (now,), ((_, pipe),) = plot.points, plot.levels
+    assert min(x.shares(now.x), y.shares(now.y), y.shares(pipe)) > 0.5
+    assert slider.values[-1] < 4 * 86_400
+
+
+@pytest.mark.parametrize("cold_flow", [700, 1450, 6000])
+def test_each_exchanger_curve_climbs_to_its_own_limit(cold_flow):
+    _, plot = shown(
+        "exchanger-sizing", T_hot_in="100", T_hot_out="75", T_cold_in="10", cold_flow=f"{cold_flow}"
+    )
+    hot, cold = 3630 * 2300, cold_flow * 4187
+    counter, parallel = (each.x[np.isfinite(each.y)].min() - 273.15 for each in plot.series)
+    assert parallel == pytest.approx((100 * hot + 10 * cold) / (hot + cold), abs=0.1)
+    assert 0 < counter - (100 - 90 * min(hot, cold) / hot) < (parallel - counter) / 4
+
+
+def test_a_fin_far_longer_than_is_useful_gets_a_log_axis():
+    assert [shown("pin-fin", diameter="1", length=each)[1].x.log for each in ("100", "2000")] == [False, True]
+
+
+def test_a_curve_with_ends_of_its_own_goes_as_far_as_the_slider():
+    slider, plot = shown("flat-plate", length="1 cm", velocity="0.1")
+    assert [(each.x[0], each.x[-1]) for each in plot.series] == [(slider.values[0], slider.values[-1])]
+
+
+def test_a_temperature_is_dragged_as_far_as_the_other_one():
+    for inside, outside, reach in ((20, 22, 2), (900, 600, 300)):
+        slider = slider_of(
+            EXERCISES["double-glazing"], "T_inside", T_inside=f"{inside}", T_outside=f"{outside}"
+        )
+        assert (slider.values[-1] - slider.values[0]) / 2 == pytest.approx(reach)
+
+
+def test_a_long_list_of_options_moves_along_with_the_slider():
+    size = Choice("size", {f"s{n}": f"Size {n}" for n in range(20)}, en="Size")
+    cost = Step("cost", "c", cases(*((size.is_(f"s{n}"), n) for n in range(19)), otherwise=19), en="Cost")
+    for n, position in enumerate(slider_of(exercise_of(cost)).every_position()):
+        assert len(position.plot.bars) == 7 and (f"▶ Size {n}", n) in position.plot.bars
