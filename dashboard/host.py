@@ -7,7 +7,7 @@ import importlib
 import logging
 import secrets
 import threading
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
@@ -69,10 +69,15 @@ def show_site() -> None:
 
 def _request(session: _Session) -> tuple[Request, object]:
     """The browser's, if it has sent a new one. Or else the link as it stands, at first that of the address."""
-    sent = st.session_state.get("page", {}).get("request")
+    sent, link = st.session_state.get("page", {}).get("request"), session.link
     if isinstance(sent, dict) and sent.get("visit") == session.visit and sent.get("serial") != session.serial:
-        return Request.read(sent), sent.get("serial")
-    if link := session.link:
+        request = Request.read(sent)
+        if link and request.action.do and request.page == link.page and _own_view(link):
+            request = replace(
+                request, query=link.query
+            )  # the browser may not have heard of a widget's edit yet
+        return request, sent.get("serial")
+    if link:
         return Request(link.page, link.query, link.memo, link.browser_lang), session.serial
     query = urlencode([(name, each) for name in st.query_params for each in st.query_params.get_all(name)])
     page = urlsplit(st.context.url or "").path.rpartition("/")[2]

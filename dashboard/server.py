@@ -119,7 +119,9 @@ def _warm_up(catalogue_first: bool) -> None:
         with suppress(ImportError):  # the last two are Streamlit's own late imports, and may go
             importlib.import_module(module, __package__)
     with one_at_a_time:
-        from core.render.charts import layouts  # noqa: F401  (Altair, for the live panel's chart)
+        from core.render.charts.layouts import layouts
+
+        layouts()
 
     if not catalogue_first:  # a link to one exercise may come first, and has the processors meanwhile
         time.sleep(_FIRST_PAGE_SECONDS)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal
 
 from core.errors import DeclarationError, declaring
@@ -59,7 +60,7 @@ class Published(Declared):
                     raise DeclarationError(f"it needs its unit, such as {unit.written()}")
 
     def as_printed(self, unit: Unit) -> Printed:
-        typed = read_value(self.printed, unit, "en")
+        typed = _read(self.printed, unit)
         place = Decimal(typed.number.last_place.numerator) / typed.number.last_place.denominator
         # Normalised, a last place of 100 000 adds no zeros to 7.649e8.
         return Printed(int(typed.number.value / typed.number.last_place) * place.normalize(), typed.unit)
@@ -67,18 +68,24 @@ class Published(Declared):
     def status(self, value: float, unit: Unit) -> Status:
         if self.unverifiable:
             return "unverifiable"
-        printed = read_value(self.printed, unit, "en")
+        printed = _read(self.printed, unit)
         place = printed.number.last_place
         if self.digits:
             place = Fraction(10) ** (self.as_printed(unit).number.adjusted() + 1 - self.digits)
         if self.recomputed:
-            pin = read_value(self.recomputed, unit, "en")
+            pin = _read(self.recomputed, unit)
             if not _within(value, pin, pin.number.last_place / 2):
                 return "mismatch"
         if _within(value, printed, place / 2):
             return "match"
         allowed = max(float(place), LARGEST_ROUNDING * abs(float(printed.number.value)))
         return "rounding" if self.recomputed and _within(value, printed, allowed) else "mismatch"
+
+
+@lru_cache(maxsize=1024)
+def _read(typed: str, unit: Unit) -> TypedValue:
+    """Once: each position of a slider compares its answers with these."""
+    return read_value(typed, unit, "en")
 
 
 def _within(value: float, target: TypedValue, margin: Fraction | float) -> bool:

@@ -41,3 +41,9 @@ def test_bad_settings_are_named_kept_and_stay_text():
     page = Dashboard(f"{RADIUS}&explore-vary=T_pipe&explore-from-value=-5&explore-x-scale=log")
     assert "both ends above zero" in page.notices("error")
     assert page.charts == []
+
+
+def test_a_click_on_the_page_does_not_undo_a_setting_that_was_just_left():
+    dashboard = Dashboard(RADIUS)
+    dashboard.widget("explore-to-value").set_value("20.5")
+    assert dashboard.click("Français").page.parameters["explore-to-value"] == "20,5"
