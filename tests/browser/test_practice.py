@@ -60,11 +60,11 @@ def test_on_a_phone_the_data_are_on_the_page_and_finishing_opens_the_solution(vi
             box.get_by_role("button", name=label, exact=True).click()
         expect(box).to_contain_text("no point")
     for concept in concepts(case):
-        visitor.field(concept.name).get_by_test_id("stRadio").locator("label").last.click()
+        visitor.field(concept.name).get_by_role("radio").last.check()
         press(visitor, concept.name, "Check")
         expect(visitor.field(concept.name)).to_contain_text(re.compile("Right|Wrong"))
-    assert visitor.main.evaluate("main => main.scrollWidth <= main.clientWidth")
-    visitor.open(solution.get_attribute("href"))
+    assert visitor.page.locator("#body").evaluate("body => body.scrollWidth <= body.clientWidth")
+    solution.click()
     expect(visitor.answer("conductivity_from_reading")).to_contain_text(
         "0.321"
     )  # 3.9 × 5.5 × 0.015 = 0.32175
@@ -84,19 +84,38 @@ def test_an_unchecked_answer_is_kept_costs_nothing_and_outdates_the_old_mark(vis
 
 
 @pytest.mark.slow
-def test_answers_survive_a_reload_show_in_the_catalogue_and_can_be_cleared(visit):
+def test_answers_survive_a_reload_and_show_in_the_catalogue(visit):
     visitor = visit(SLEEVE)
     visitor.page.evaluate("localStorage.setItem('calorifuge/practice/critical-radius/7', '{]')")
     visitor.type("loss_bare", "16.9")
     expect(visitor.field("loss_bare")).to_contain_text("Right.")
-    visitor.page.wait_for_function("localStorage.length && JSON.stringify(localStorage).includes('16.9')")
     card = visitor.open("").page.locator('[data-exercise="critical-radius"]')
-    expect(card).to_have_attribute("data-progress", "In progress: 1 of 16 right")
+    expect(card).to_contain_text("In progress: 1 of 16 right")
     visitor.open("critical-radius?view=practice")
     expect(visitor.box("seed")).to_have_value("42")
     expect(visitor.box("loss_bare")).to_have_value("16.9")
     expect(visitor.field("loss_bare")).to_contain_text("Right.")
-    visitor.click("Clear my answers")
-    visitor.click("Erase everything")
-    expect(visitor.box("loss_bare")).to_have_value("")
-    visitor.page.wait_for_function("!Object.keys(localStorage).some((key) => key.startsWith('calorifuge'))")
+
+
+@pytest.mark.slow
+def test_the_keyboard_is_enough_and_marks_are_announced(visit):
+    visitor = visit(SLEEVE)
+    keys, name = visitor.page.keyboard, "r_critical-formula"
+    announced = visitor.field(name).locator("[aria-live]").first.element_handle()
+    visitor.box(name).focus()
+    keys.type("lambda/h\n\n")  # the second Enter does not wait for the preview
+    expect(visitor.field(name)).to_contain_text("Right.")
+    assert "Right." in announced.inner_text()  # the region that was there before
+    expect(visitor.box(name)).to_be_focused()
+
+    concept = visitor.field("total_resistance")
+    concept.get_by_role("radio").first.focus()
+    for key in ("ArrowDown", "ArrowDown", "Tab", "Enter"):
+        keys.press(key)
+    expect(concept).to_contain_text(re.compile("Right|Wrong"))
+    expect(concept.get_by_role("radio").nth(2)).to_be_checked()
+
+    visitor.main.get_by_role("button", name="New numbers").last.press("Enter")
+    expect(visitor.box("seed")).not_to_have_value("42")
+    expect(visitor.box("seed")).to_be_in_viewport()
+    expect(concept.get_by_role("radio", checked=True)).to_have_count(0)

@@ -1,10 +1,12 @@
 """Practice work that a release left in a browser."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
 from tests.released.observe import stored_work
-from tests.support import EXERCISES, ROOT
+from tests.support import EXERCISES, ROOT, serving
 
 SAVED = ROOT / "tests/released/v2/saved"
 
@@ -39,3 +41,24 @@ def test_what_was_finished_shows_as_finished(visit):
     begun = {key.split("/")[2] for key in stored_work(SAVED / "every-exercise.json")}
     assert begun <= set(EXERCISES)
     expect(visitor.page.locator('[data-exercise][data-state="finished"]')).to_have_count(len(begun))
+
+
+@pytest.mark.slow
+def test_a_site_under_a_path_opens_it_too_and_keeps_its_own_work_apart(visit):
+    stored = stored_work(SAVED / "one-visit.json")
+    (entry,) = map(json.loads, stored.values())
+    stored["calorifuge/practice/pin-fin/1"] = json.dumps(entry | {"after": 0})  # today's, by the site at /
+    with serving("--base-path", "course") as server:
+        visitor = visit("course/", at=server)
+        visitor.page.evaluate(
+            "stored => { localStorage.clear(); Object.assign(localStorage, stored) }", stored
+        )
+        visitor.open("course/critical-radius?view=practice&lang=en")
+        expect(visitor.box("loss_bare")).to_have_value("16.9")
+        visitor.type("r_critical", "1")
+        expect(visitor.main).to_contain_text("2 right of 6 tried")
+        visitor.click("Clear my answers")
+        visitor.click("Erase everything")
+        expect(visitor.box("loss_bare")).to_have_value("")
+        expect(visitor.reload().main).to_contain_text("0 right of 0 tried")
+        assert visitor.page.evaluate("({ ...localStorage })").items() >= stored.items()
