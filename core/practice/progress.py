@@ -19,7 +19,7 @@ from core.practice.variants import asked
 from core.solve.cases import Case, same
 from core.text import Language
 
-MOST_VARIANTS = 100  # whose answers are remembered; older ones live on in the score
+MOST_VARIANTS = 100  # whose answers are remembered
 
 
 class Help(IntEnum):
@@ -43,7 +43,6 @@ class Answer:
     first_time: bool = False
     counted: float | str | None = None  # the last value or formula that cost an attempt
     previewed: bool = False  # the formula typed has been shown as it is read
-    restored: bool = False  # it comes from an earlier visit, and its field does not show it yet
     to_mark_again: bool = False  # it had a mark when it was saved
 
     @property
@@ -69,10 +68,6 @@ class Work:
 
     def __getitem__(self, task: Task) -> Answer:
         return self.answers.setdefault(task.name, Answer())
-
-    @property
-    def touched(self) -> bool:
-        return any(each.touched for each in self.answers.values())
 
     def open(self, case: Case) -> None:
         """Fit saved work to the variant as it is today, and mark it again: an answer may follow from another."""
@@ -144,37 +139,6 @@ class Work:
             first=sum(each.first_time for each in answers),
             follows=sum(each.earned == "follows" for each in answers),
         )
-
-
-@dataclass
-class Progress:
-    _works: dict[tuple[str, int], Work] = field(default_factory=dict)
-    _forgotten: Counter[str] = field(default_factory=Counter)
-
-    def work_on(self, id: str, seed: int) -> Work:
-        work = self._works[id, seed] = self._works.pop((id, seed), Work())  # last in line again
-        if len(self._works) > MOST_VARIANTS:
-            self._forgotten += self._works.pop(next(iter(self._works))).score()
-        return work
-
-    def restore(self, id: str, seed: int, saved: Work) -> None:
-        """Saved work is older than this visit's: it goes first in line, and replaces no answer."""
-        if (work := self._works.get((id, seed))) is None:
-            if len(self._works) < MOST_VARIANTS:
-                self._works = {(id, seed): saved} | self._works
-        elif work.numbers in ("", saved.numbers):
-            work.answers = saved.answers | {name: each for name, each in work.answers.items() if each.touched}
-            work.numbers = saved.numbers
-
-    def last_begun(self, id: str) -> int | None:
-        works = reversed(self._works.items())
-        return next((seed for (each, seed), work in works if each == id and work.touched), None)
-
-    def last_seed(self, id: str) -> int | None:
-        return next((seed for each, seed in reversed(self._works) if each == id), None)
-
-    def score(self) -> Counter[str]:
-        return sum((work.score() for work in self._works.values()), self._forgotten)
 
 
 @lru_cache(maxsize=1024)  # each request marks every answer again, and finding a mistake's cause is slow

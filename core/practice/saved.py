@@ -109,7 +109,6 @@ def _answer(saved: Any) -> Answer | None:
                 first_time=first_time and earned == "right",
                 counted=counted,
                 previewed=saved.get("previewed") is True,
-                restored=True,
                 to_mark_again=checked,
             )
     return None

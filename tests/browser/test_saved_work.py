@@ -6,8 +6,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driver import Visitor
-from tests.browser.relay import relayed
+from tests.browser.network import Network
 from tests.support import serving
 
 pytestmark = pytest.mark.slow
@@ -33,10 +32,6 @@ def has(visitor, score, **typed):
         expect(visitor.box(name)).to_have_value(text)
 
 
-def another_tab(visitor, path=SLEEVE):
-    return Visitor(visitor.page.context, visitor.base_url).open(path)
-
-
 def clear(visitor):
     visitor.click("Clear my answers")
     expect(visitor.page.get_by_role("button", name="Erase everything")).to_be_in_viewport(ratio=1)
@@ -59,10 +54,10 @@ def test_a_restart_loses_nothing(visit):
 
 
 def test_a_cut_loses_nothing_and_counts_nothing_twice(visit, server):
-    with relayed(server) as network:
+    with Network(server) as network:
         visitor = visit(SLEEVE, at=network)
         answer(visitor, "loss_bare", "16.9", "Right")
-        with network.holding_replies():
+        with network.silent():
             visitor.type("R_total_a", "4")
             with network.cut():
                 expect(visitor.page.get_by_text("The server is not answering")).to_be_visible()
@@ -72,12 +67,12 @@ def test_a_cut_loses_nothing_and_counts_nothing_twice(visit, server):
 
 
 def test_two_tabs_share_their_answers_and_their_clearing(visit, server):
-    with relayed(server) as network:
+    with Network(server) as network:
         first = visit(SLEEVE, at=network)
-        second = another_tab(first)
+        second = visit(SLEEVE, beside=first)
         answer(first, "loss_bare", "16.9", "Right")
         has(second, "1 right of 1 tried", loss_bare="16.9")
-        with network.holding_replies():
+        with network.silent():
             first.type("R_total_a", "4")
             second.type("r_critical", "1")
         for tab in (first, second):
@@ -88,7 +83,6 @@ def test_two_tabs_share_their_answers_and_their_clearing(visit, server):
         answer(second, "loss_a", "1", "Wrong")
         for tab in (first, second):
             has(tab, "0 right of 1 tried", loss_bare="", loss_a="1")
-        second.assert_no_fault()
 
 
 def test_a_tab_that_was_overwritten_unseen_adds_its_answer_again(visit):
@@ -97,7 +91,7 @@ def test_a_tab_that_was_overwritten_unseen_adds_its_answer_again(visit):
     unaware = json.loads(first.page.evaluate("key => localStorage[key]", KEY))
     answer(first, "R_total_a", "4", "Wrong")
     unaware |= {"after": unaware["at"], "at": unaware["at"] + 1}
-    second = another_tab(first, "")
+    second = visit("", beside=first)
     second.page.evaluate("([key, text]) => { localStorage[key] = text }", [KEY, json.dumps(unaware)])
     second.page.wait_for_function("key => localStorage[key].includes('R_total_a')", arg=KEY)
     has(first.reload(), "1 right of 2 tried", loss_bare="16.9", R_total_a="4")
@@ -113,7 +107,7 @@ def test_with_storage_full_practice_goes_on_says_so_and_saves_when_it_can(visit)
     expect(visitor.main).not_to_contain_text(KEPT)
     answer(visitor, "loss_a", "16", "Follows")
 
-    second = another_tab(visitor)
+    second = visit(SLEEVE, beside=visitor)
     expect(second.main).to_contain_text(NOT_KEPT)
     second.page.evaluate("localStorage.removeItem('other/0')")
     answer(second, "r_critical", "1", "Wrong")
@@ -125,12 +119,8 @@ def test_with_storage_full_practice_goes_on_says_so_and_saves_when_it_can(visit)
 def test_with_storage_forbidden_practice_goes_on_and_says_so(visit):
     visitor = visit("")
     visitor.page.add_init_script(
-        """for (const name of ["getItem", "setItem", "removeItem"]) {
-          const allowed = Storage.prototype[name];
-          Storage.prototype[name] = function (key, text) {
-            if (key.startsWith("calorifuge")) throw new DOMException("Denied", "SecurityError");
-            return allowed.call(this, key, text);
-          };
+        """for (const name of ["localStorage", "sessionStorage"]) {
+          Object.defineProperty(window, name, { get() { throw new DOMException("Denied", "SecurityError") } });
         }"""
     )
     expect(visitor.open(SLEEVE).main).to_contain_text(NOT_KEPT)

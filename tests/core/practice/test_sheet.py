@@ -8,7 +8,7 @@ from calorifuge.figures import Bar, Bars
 from calorifuge.maths import Constant, kelvin, tabulated
 from calorifuge.practice import Practice
 from core.formulas.scope import Scope
-from core.practice.progress import Help, Progress, Work, own_steps
+from core.practice.progress import Help, Work, own_steps
 from core.practice.variants import asked, variant
 from core.render.drawings.draw import drawing_svg
 from core.render.sheet import Sheet
@@ -220,13 +220,3 @@ def test_help_comes_by_stages_and_a_value_shown_earns_nothing():
     work.ask_for_help(WALL, total)
     assert work[total].help == Help.WORKING
     assert +work.score() == {"tried": 3, "right": 1, "first": 1}
-
-
-def test_the_score_outlives_the_variants_that_are_forgotten():
-    progress = Progress()
-    for seed in range(150):
-        answer(progress.work_on("wall", seed), R, "0.025")
-    assert progress.score()["right"] == 150
-    assert progress.work_on("wall", 120)[R].typed == "0.025"
-    assert progress.work_on("wall", 0)[R].typed == ""
-    assert (progress.last_seed("wall"), progress.last_seed("other")) == (0, None)

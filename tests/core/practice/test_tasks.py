@@ -12,7 +12,7 @@ from calorifuge.practice import Concept, Expression, Option, Practice
 from core.check.reasoning import faults_in_reasoning
 from core.practice.concepts import concepts, right_options, shuffled
 from core.practice.formulas import formula_questions
-from core.practice.progress import Progress, Work
+from core.practice.progress import Work
 from core.practice.saved import as_saved, from_saved
 from core.practice.variants import variant
 from core.render.sheet import Sheet
@@ -169,14 +169,7 @@ def test_saved_work_comes_back_whole_and_is_marked_again():
 def test_saved_work_is_dropped_when_the_variant_has_changed():
     work = from_saved(as_saved(saved_work()))
     work.open(solve_case(WALL.exercise, {"area": 11}))
-    assert not work.touched
-
-
-def test_saved_work_replaces_nothing_typed_in_this_visit():
-    progress = Progress()
-    progress.work_on("wall", 1)[R].typed = "new"
-    progress.restore("wall", 1, from_saved(as_saved(saved_work())))
-    assert [progress.work_on("wall", 1)[step].typed for step in (R, loss)] == ["new", "200"]
+    assert as_saved(work) == ""
 
 
 def test_what_the_browser_returns_is_not_trusted():
