@@ -75,6 +75,8 @@ def _wait_for(process):
         try:
             _without_proxy.open(f"{process.url}/_stcore/health", timeout=5).close()
             return
-        except OSError:
+        except OSError as error:
+            if getattr(error, "code", None) == 404:  # it serves under a path
+                return
             time.sleep(0.02)
     raise TimeoutError(process.log())

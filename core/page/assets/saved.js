@@ -31,6 +31,8 @@ function read(key) {
   return { at, after, work, later: Array.isArray(later) ? later : undefined };
 }
 
+const releasedNames = () => namesUnder(RELEASED).filter((name) => read(RELEASED + name).after === undefined);
+
 // New work replaces only the work that it was made from. Otherwise its moves join what another tab wrote.
 function merged(entry, change) {
   if (entry.at === change.after) return { work: change.work };
@@ -123,7 +125,8 @@ export class SavedWork {
     // This tells the other tabs, which may hold answers that storage refused.
     this.#hasRoom = write(`${this.#prefix}cleared`, "1");
     remove(`${this.#prefix}cleared`);
-    if (this.#prefix !== RELEASED) write(`${this.#prefix}adopted`, "1");
+    if (this.#prefix === RELEASED || write(`${this.#prefix}adopted`, "1")) return;
+    for (const name of releasedNames()) remove(RELEASED + name); // or they would be copied again
   }
 
   #forget() {
@@ -146,10 +149,10 @@ export class SavedWork {
   // The first release used the same keys at every path. They are copied, since they may be another site's too.
   #adoptReleased() {
     if (attempt(() => localStorage.getItem(`${this.#prefix}adopted`))) return;
-    for (const name of namesUnder(RELEASED)) {
-      const { at, work, after } = read(RELEASED + name);
+    for (const name of releasedNames()) {
+      const { at, work } = read(RELEASED + name);
       const key = this.#prefix + name;
-      if (!work || after !== undefined || read(key).at !== null) continue;
+      if (!work || read(key).at !== null) continue;
       if (!write(key, JSON.stringify({ at, work }))) this.#unkept.set(name, { name, after: null, work, moves: [] });
     }
     if (this.#unkept.size === 0) write(`${this.#prefix}adopted`, "1");

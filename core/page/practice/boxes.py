@@ -136,7 +136,7 @@ class TypedBox(TaskBox[_Typed]):
         return as_shown if as_shown.verdict == "unreadable" else mark
 
     def helping(self, *html: str) -> str:
-        return tag("div", *html, id=self.id("helping"), class_="helping", aria_live="polite")
+        return tag("div", *html, id=self.id("helping"), class_="helping prose", aria_live="polite")
 
     def symbol(self, latex: str) -> str:
         return tex(localised_latex(latex, self.lang))
@@ -182,8 +182,7 @@ class NumberBox(TypedBox[Step]):
         title = f"{writer.strong(step.label(lang))} {self.symbol(step.symbol)}<br>"
         words = writer.paragraphs(self.sheet.hint(step, lang), title)
         if level == Help.HINT:
-            return words
+            return box("step", words)
         worked = working(step, self.sheet.scope, lang)
-        return words + (
-            writer.working(worked) if level == Help.WORKING else writer.displayed(worked.formula_line())
-        )
+        shown = writer.working(worked) if level == Help.WORKING else writer.displayed(worked.formula_line())
+        return box("step", words, shown)

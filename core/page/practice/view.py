@@ -197,7 +197,9 @@ def _data(sheet: Sheet, writer: PageWriter) -> tuple[str, str]:
     told = placeholders(sheet.statement(lang))
     others = [*(datum for name, datum in data.items() if name not in told), *aids]
     items = "".join(f"<li>{LABELLED.fill(label=label, value=value)(lang)}</li>" for label, value in others)
-    return side, items and box("also-given", f"<p>{writer.strong(ALSO_GIVEN(lang))}</p><ul>{items}</ul>")
+    return side, items and box(
+        "also-given prose", f"<p>{writer.strong(ALSO_GIVEN(lang))}</p><ul>{items}</ul>"
+    )
 
 
 def _datum(sheet: Sheet, quantity: Quantity, writer: PageWriter) -> str:
