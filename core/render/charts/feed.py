@@ -28,7 +28,7 @@ Size = tuple[int, int]
 
 # Each table's columns.
 TABLES = {
-    "bands": ("x", "x2", "tone"),
+    "bands": ("x", "x2", "tone", "tip"),
     "lines": ("x", "y", "piece", "tone", "dash"),
     "rules": ("x", "y", "x2", "y2", "tone", "dash", "width"),
     "tips": ("x", "y", "tip"),
@@ -177,7 +177,10 @@ def _lines(plot: LinePlot, lang: Language, sizes: dict[str, Size], has_tips: boo
     return (
         {"layout": "lines"}
         | {name: frame.fed() for name, frame in frames.items()}
-        | _table("bands", ((*x.shares([band.start, band.end]), tone) for band, tone in _tinted(plot)))
+        | _table(
+            "bands",
+            ((*x.shares([band.start, band.end]), tone, as_label(band.label)) for band, tone in _tinted(plot)),
+        )
         | _table("lines", lines)
         | _table("points", points)
         | _table("tips", tips() if has_tips else ())

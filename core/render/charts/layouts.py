@@ -58,7 +58,7 @@ def _lines() -> list[Any]:
     tint = alt.expr(f"datum.tone ? '{_GREY}' : '{_AMBER}'")
     dot = alt.expr(f"datum.moves ? '{_MARKER}' : '{_INK}'")
     return [
-        _rows("bands").mark_rect(opacity=0.16, color=tint).encode(x=_X, x2="x2:Q"),
+        _rows("bands").mark_rect(opacity=0.16, color=tint).encode(x=_X, x2="x2:Q", tooltip="tip:N"),
         _rows("lines")
         .mark_line(strokeWidth=2.5, strokeJoin="round", color=_TONE, strokeDash=_DASH, order=False)
         .encode(x=_X, y=_Y, detail="piece:N"),
