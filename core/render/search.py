@@ -53,10 +53,11 @@ def search(exercises: Iterable[Exercise], typed: str, lang: Language) -> list[Fo
     words = dict.fromkeys(WORD.findall(bare(typed)))
     indexes = {each: _index(each) for each in exercises}
     known = {word for index in indexes.values() for word in index}
-    sought = [
-        _matching(word, known) for word in [each for each in words if not _LINKING.fullmatch(each)] or words
-    ]
-    having = [each for each, index in indexes.items() if all(index.keys() & word for word in sought)]
+    having, sought = list(indexes), []
+    for word in [each for each in words if not _LINKING.fullmatch(each)] or words:
+        sought.append(_matching(word, known))
+        if not (having := [each for each in having if indexes[each].keys() & sought[-1]]):
+            break
     return sorted((_found(each, sought, lang) for each in having if sought), key=lambda each: -each.score)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Self
 
@@ -147,7 +148,7 @@ class Sheet(Case):
     def aids(self, lang: Language, latex: bool = True) -> list[Line]:
         """What nobody could derive: correlations, tables and named constants, as LaTeX or plain text."""
         writer = Writer(lang, latex, self.scope)
-        computed = {each for step in self._wanted for each in route(self, step, self._given)}
+        computed = self._leading_to(self._wanted, self._given)
         lines = [
             *formula_aids(self._aided, writer),
             *picking_rules(self._aided, writer),
@@ -204,8 +205,14 @@ class Sheet(Case):
         deciding = (each for each in self._deciding if isinstance(each, Step))
         written = (each.step for each in formula_questions(self) if each.step in self.exercise.steps)
         ends = (*self._wanted, *written, *(each for each in deciding if each not in self._given))
-        needed = {each for step in ends for each in route(self, step)}
+        needed = self._leading_to(ends)
         return tuple(step for step in self.exercise.steps if step in needed)
+
+    def _leading_to(self, ends: Sequence[Step], known: Collection[Step] = ()) -> set[Step]:
+        found: set[Step] = set()
+        for step in reversed(ends):  # the last have most of the others on their way
+            found.update(() if step in found else route(self, step, known))
+        return found
 
     @property
     def _aided(self) -> tuple[Step, ...]:
@@ -274,8 +281,9 @@ class Statement(Sheet):
         warnings = [when for step in self.exercise.steps for when in step.warn]
         quoted = {name for when in warnings for name in placeholders(when.text("en"))}
         asides: set[Step] = set()
+        uses = {each: set(operands(self, [each])) for each in self._worked}
         for step in reversed(self._worked):
-            users = {each for each in self._worked if step in operands(self, [each])}
+            users = {each for each, used in uses.items() if step in used}
             is_optional = step.when is not None and step not in (*self.exercise.answers, *self.exercise.asked)
             if is_optional and not step.warn and (users or step.name in quoted) and users <= asides:
                 asides.add(step)

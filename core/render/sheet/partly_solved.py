@@ -41,7 +41,8 @@ class PartlySolved(Statement):
 
     def secret_inputs(self) -> dict[Input, Question]:
         """Each, and the question that finds it."""
-        return {each: question for each, question in self._asked_in.items() if isinstance(each, Input)}
+        finding = {field: self.exercise.question_of(step) for field, step in self._found_again.items()}
+        return {field: question for field, question in finding.items() if question in self.hidden}
 
     def given_charts(self, question: Question) -> list[Chart]:
         """A chart is given from the first question that has it to the last."""
@@ -69,7 +70,7 @@ class PartlySolved(Statement):
         told = self.told
         steps: dict[Symbol, Question]
         steps = {step: question for question in self.hidden for step in question.steps if step not in told}
-        return steps | {field: steps[step] for field, step in self._found_again.items() if step in steps}
+        return steps | self.secret_inputs()
 
     def _arises(self, figure: Figure) -> bool:
         return figure.when is None or bool(self.scope.holds(figure.when))
