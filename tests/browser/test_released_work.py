@@ -47,7 +47,7 @@ def test_what_was_finished_shows_as_finished(visit):
 def test_a_site_under_a_path_opens_it_too_and_keeps_its_own_work_apart(visit):
     stored = stored_work(SAVED / "one-visit.json")
     (entry,) = map(json.loads, stored.values())
-    stored["calorifuge/practice/pin-fin/1"] = json.dumps(entry | {"after": 0})  # today's, by the site at /
+    stored["calorifuge/practice/pin-fin/1"] = json.dumps(entry | {"holds": []})  # today's, by the site at /
     with serving("--base-path", "course") as server:
         visitor = visit("course/", at=server)
         visitor.page.evaluate(

@@ -1,6 +1,5 @@
 """Practice work, against all that could lose it."""
 
-import json
 from urllib.parse import urlsplit
 
 import pytest
@@ -17,6 +16,16 @@ KEPT, NOT_KEPT = "Your answers are kept in this browser", "your new answers are 
 FILL = """() => {
   for (let size = 2 ** 22, count = 0; size >= 1; ) {
     try { localStorage.setItem(`other/${count++}`, "x".repeat(size)); } catch { size /= 2; }
+  }
+}"""
+WRITE_TOGETHER = """async ([tab, start]) => {
+  const { SavedWork } = await import(new URL("saved.js", document.querySelector('link[href$="/page.css"]').href));
+  const saved = new SavedWork("/race/", () => {});
+  for (let seed = 0, when = start; seed < 5; seed++, when += 200) {
+    setTimeout(() => {
+      while (Date.now() < when);
+      saved.apply({ change: { name: `a/${seed}`, after: null, work: tab, moves: [tab], most: 100 } });
+    }, when - Date.now() - 15);
   }
 }"""
 
@@ -85,16 +94,18 @@ def test_two_tabs_share_their_answers_and_their_clearing(visit, server):
             has(tab, "0 right of 1 tried", loss_bare="", loss_a="1")
 
 
-def test_a_tab_that_was_overwritten_unseen_adds_its_answer_again(visit):
-    first = visit(SLEEVE)
-    answer(first, "loss_bare", "16.9", "Right")
-    unaware = json.loads(first.page.evaluate("key => localStorage[key]", KEY))
-    answer(first, "R_total_a", "4", "Wrong")
-    unaware |= {"after": unaware["at"], "at": unaware["at"] + 1}
-    second = visit("", beside=first)
-    second.page.evaluate("([key, text]) => { localStorage[key] = text }", [KEY, json.dumps(unaware)])
-    second.page.wait_for_function("key => localStorage[key].includes('R_total_a')", arg=KEY)
-    has(first.reload(), "1 right of 2 tried", loss_bare="16.9", R_total_a="4")
+def test_tabs_that_write_at_the_same_instant_lose_no_move(visit):
+    first = visit("")
+    tabs = [first, *(visit("", beside=first) for _ in range(2))]
+    start = first.page.evaluate("Date.now() + 1000")
+    for number, tab in enumerate(tabs):
+        tab.page.evaluate(WRITE_TOGETHER, [str(number), start])
+    first.page.wait_for_function(
+        """[0, 1, 2, 3, 4].every((seed) => {
+          const { work, later = [] } = JSON.parse(localStorage[`calorifuge@race:practice/a/${seed}`] ?? "{}");
+          return [work, ...later].sort().join() === "0,1,2";
+        })"""
+    )
 
 
 def test_with_storage_full_practice_goes_on_says_so_and_saves_when_it_can(visit):

@@ -1,11 +1,13 @@
 // Holds a student's work in this browser, for all its tabs. There is one entry for each variant:
 //   work   the text that core/practice/saved.py wrote
-//   at     when it was written
-//   after  the `at` of the entry that it replaced. The first release did not write this
+//   at     when it was written, with a random fraction of a millisecond: no two versions have the same
+//   holds  the ids of the last changes that went into it. The first release did not write this
 //   later  moves made on older work than this, which core/page/practice makes again on it
 
 const RELEASED = "calorifuge/practice/";
 const WHOLE = 3; // so many of the latest entries, and of those last opened, are sent with their answers
+const MOST_HELD = 20;
+const UNSURE = 10_000; // ms after a change, during which another tab may overwrite it without having seen it
 const NAME = /^[^/]+\/\d+$/;
 
 // Storage may be forbidden or full.
@@ -25,13 +27,15 @@ const namesUnder = (prefix) =>
     .map((key) => key.slice(prefix.length))
     .filter((name) => NAME.test(name));
 
+const listOrNothing = (value) => (Array.isArray(value) ? value : undefined);
+
 function read(key) {
-  const { at, after, work, later } = attempt(() => JSON.parse(localStorage.getItem(key))) ?? {};
+  const { at, holds, work, later } = attempt(() => JSON.parse(localStorage.getItem(key))) ?? {};
   if (typeof work !== "string" || !Number.isFinite(at)) return { at: null, work: "" };
-  return { at, after, work, later: Array.isArray(later) ? later : undefined };
+  return { at, work, holds: listOrNothing(holds), later: listOrNothing(later) };
 }
 
-const releasedNames = () => namesUnder(RELEASED).filter((name) => read(RELEASED + name).after === undefined);
+const releasedNames = () => namesUnder(RELEASED).filter((name) => !read(RELEASED + name).holds);
 
 // New work replaces only the work that it was made from. Otherwise its moves join what another tab wrote.
 function merged(entry, change) {
@@ -50,7 +54,7 @@ export class SavedWork {
   #prefix;
   #onChange;
   #unkept = new Map(); // by name, the changes that storage has refused
-  #written = null; // the last one that it took
+  #written = []; // the last ones that it took
   #opened = [];
   #hasRoom;
 
@@ -95,10 +99,14 @@ export class SavedWork {
     return this.#hasRoom && this.#unkept.size === 0;
   }
 
+  get #recent() {
+    return this.#written.filter(({ when }) => Date.now() - when < UNSURE).slice(-MOST_HELD / 4);
+  }
+
   // The latest first.
   #entries() {
     return namesUnder(this.#prefix)
-      .map((name) => ({ ...read(this.#prefix + name), name }))
+      .map((name) => ({ ...read(this.#prefix + name), name, holds: undefined }))
       .sort((first, second) => second.at - first.at);
   }
 
@@ -107,13 +115,15 @@ export class SavedWork {
     const old = read(key);
     this.#unkept.delete(change.name);
     if (old.at !== change.after && change.moves.length === 0) return;
-    const entry = { at: Math.max(Date.now(), old.at + 1), after: old.at ?? 0, ...merged(old, change) };
-    const text = JSON.stringify(entry);
+    const at = Math.max(Date.now(), Math.floor(old.at) + 1) + Math.random();
+    const id = change.id ?? Math.random().toString(36).slice(2, 10);
+    const entry = { at, holds: [...(old.holds ?? []), id].slice(-MOST_HELD), ...merged(old, change) };
     if (!entry.work && !entry.later) {
       remove(key);
-    } else if (write(key, text)) {
+      this.#written = [];
+    } else if (write(key, JSON.stringify(entry))) {
       this.#hasRoom = true;
-      this.#written = { key, text, at: entry.at, change };
+      if (!change.id) this.#written = [...this.#recent, { ...change, id, when: Date.now() }];
     } else {
       this.#unkept.set(change.name, change);
     }
@@ -131,17 +141,17 @@ export class SavedWork {
 
   #forget() {
     this.#unkept.clear();
-    this.#written = null;
+    this.#written = [];
   }
 
   #follow({ key, newValue }) {
     if (key === null || (key === `${this.#prefix}cleared` && newValue)) this.#forget();
     else if (!key.startsWith(this.#prefix) || !NAME.test(key.slice(this.#prefix.length))) return;
-    // Tabs hear of each other a moment late, so two can write at once. The one that was overwritten adds its moves.
-    const mine = this.#written;
-    if (mine?.key === key && localStorage.getItem(key) !== mine.text) {
-      this.#written = null;
-      if (read(key).after < mine.at) this.#keep({ ...mine.change, after: undefined });
+    if (!newValue) this.#written = this.#written.filter(({ name }) => this.#prefix + name !== key);
+    // Tabs hear of each other a moment late, so two can write at once. One that was overwritten adds its moves again.
+    for (const change of this.#recent) {
+      const { holds } = read(this.#prefix + change.name);
+      if (holds && !holds.includes(change.id)) this.#keep({ ...change, after: undefined });
     }
     this.#onChange();
   }

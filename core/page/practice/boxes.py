@@ -179,7 +179,7 @@ class NumberBox(TypedBox[Step]):
 
     def _help_on(self, step: Step) -> str:
         lang, level, writer = self.lang, self.answer.help, self.writer
-        title = f"{writer.strong(step.label(lang))} {self.symbol(step.symbol)}<br>"
+        title = f"<strong>{escape(step.label(lang))} {self.symbol(step.symbol)}</strong>"
         words = writer.paragraphs(self.sheet.hint(step, lang), title)
         if level == Help.HINT:
             return box("step", words)
