@@ -23,7 +23,7 @@ def as_saved(work: Work) -> str:
     """Nothing if the work is untouched. It must have been opened, so that it has every task."""
     answers = {
         name: {
-            "typed": printable(each.typed),
+            "typed": as_kept(each.typed),
             "lang": each.lang,
             "checked": each.mark is not None,
             "attempts": each.attempts,
@@ -78,9 +78,9 @@ def from_saved(text: object) -> Work | None:
     return Work({name: each for name, each in read.items() if each}, numbers)
 
 
-def printable(typed: str) -> str:
-    """Cut short, since a longer text is refused all the same."""
-    return "".join(each for each in typed[: LONGEST_FORMULA + 1] if each.isprintable() or each.isspace())
+def as_kept(typed: str) -> str:
+    """Cut short, since a longer text is refused all the same. Half of a surrogate pair could not be written out."""
+    return typed[: LONGEST_FORMULA + 1].encode(errors="ignore").decode()
 
 
 def _answer(saved: Any) -> Answer | None:
@@ -100,7 +100,7 @@ def _answer(saved: Any) -> Answer | None:
             if isinstance(counted, float) and not math.isfinite(counted):
                 return None
             return Answer(
-                typed=printable(typed),
+                typed=as_kept(typed),
                 lang=lang,
                 attempts=max(int(attempts), int(earned is not None)),
                 help=Help(level),

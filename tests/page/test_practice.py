@@ -27,6 +27,7 @@ def test_answers_are_marked_and_scored_over_the_visit():
     words = marked(page, "loss_bare", "<b>hot</b> $x$")
     assert "“<b>hot</b> $x$” is not a number" in words
     assert "Attempts" not in words
+    assert "Unreadable" in marked(page, "loss_bare", "\uf02d16.9")  # a minus pasted from the Symbol font
     words = marked(page, "loss_bare", f"{2 * BARE:.1f}")
     assert "Wrong. Read as 33.8 W" in words
     assert "A diameter seems to have been used" in words

@@ -13,7 +13,7 @@ from core.page.messages import Action
 from core.practice.formulas import FormulaQuestion
 from core.practice.progress import Answer, Help, Work
 from core.practice.reading.arithmetic import respelt_answer
-from core.practice.saved import printable
+from core.practice.saved import as_kept
 from core.practice.tasks import Task, every_task
 from core.solve.cases import Case
 from core.text import LANGUAGES, Language
@@ -39,7 +39,7 @@ class Move:
     def read(cls, sent: object) -> Move | None:
         match sent:
             case [str(do), str(task), str(value), str(lang)] if lang in LANGUAGES:
-                return cls(do, task, printable(value), lang)
+                return cls(do, task, as_kept(value), lang)
         return None
 
     @classmethod
@@ -47,7 +47,7 @@ class Move:
         """What an action means to one who sees that answer."""
         if do == HELP:
             return cls(do, task.name, value, lang)
-        typed = printable(value)
+        typed = as_kept(value)
         is_unchanged = do == CHECK or typed == as_shown(task, answer, lang)
         if is_unchanged:
             typed, lang = answer.typed, answer.lang

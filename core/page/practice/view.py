@@ -73,13 +73,10 @@ def show(visit: Visit) -> View:
     try:
         seed = read_seed(typed)
         sheet = _sheet(exercise, seed)
-    except (InputError, NoVariantError) as error:
-        causes = (
-            [each.message(lang) for each in error.problems]
-            if isinstance(error, InputError)
-            else [error.cause(lang)]
-        )
-        return View(_page(_top(typed, lang), notice("error", *causes)))
+    except InputError as error:
+        return View(_page(_top(typed, lang), notice("error", error.problems[0].message(lang))))
+    except NoVariantError as error:
+        return View(_page(_top(typed, lang), notice("error", error.cause(lang))))
 
     entry = saved.pop((exercise.id, seed), Entry())
     work = changed.get(seed) or entry.opened(sheet)
@@ -91,23 +88,17 @@ def show(visit: Visit) -> View:
     writer = PageWriter(sheet, lang)
     side, also_given = _data(sheet, writer)
     how_to = hints(HOW_TO_ANSWER(lang), *([HOW_TO_TYPE(lang)] if formula_questions(sheet) else []))
+    problem = writer.statement(sheet.drawing) + also_given + tag("div", how_to)
     body = [
         _top(typed, lang, scores),
         "" if is_kept else tag("div", notice("warning", NOT_KEPT(lang)), id="not-kept"),
-        tag(
-            "div",
-            writer.statement(sheet.drawing),
-            also_given,
-            box("how-to", how_to),
-            id="given",
-            class_="stack",
-        ),
+        tag("div", problem, id="given", class_="stack"),
     ]
     for question, tasks in sheet.tasks.items():
         boxes = (_box(sheet, seed, task, work, writer) for task in tasks)
         prompt = writer.prompt(sheet.worded(question))
         body.append(tag("section", prompt, *boxes, id=f"tasks-{question.id}", class_="stack"))
-    body.append(_end(sheet, work, scores, lang))
+    body.append(_end(sheet, seed, work, scores, lang))
     if request.saved is not None:
         body.append(_offer_to_clear(visit, is_kept))
     return View(_page(*body), side)
@@ -197,9 +188,8 @@ def _data(sheet: Sheet, writer: PageWriter) -> tuple[str, str]:
     told = placeholders(sheet.statement(lang))
     others = [*(datum for name, datum in data.items() if name not in told), *aids]
     items = "".join(f"<li>{LABELLED.fill(label=label, value=value)(lang)}</li>" for label, value in others)
-    return side, items and box(
-        "also-given prose", f"<p>{writer.strong(ALSO_GIVEN(lang))}</p><ul>{items}</ul>"
-    )
+    heading = f"<p>{writer.strong(ALSO_GIVEN(lang))}</p>"
+    return side, items and box("also-given prose", heading, f"<ul>{items}</ul>")
 
 
 def _datum(sheet: Sheet, quantity: Quantity, writer: PageWriter) -> str:
@@ -207,11 +197,10 @@ def _datum(sheet: Sheet, quantity: Quantity, writer: PageWriter) -> str:
     return writer.inline(sheet.narrator(writer.lang).say(Text(f"{{{quantity.name}{equals}}}")))
 
 
-def _end(sheet: Sheet, work: Work, scores: str, lang: Language) -> str:
+def _end(sheet: Sheet, seed: int, work: Work, scores: str, lang: Language) -> str:
     solution = note = ""
     if all(each.settled for each in work.answers.values()):
-        inputs = {field.name: field.as_typed(sheet[field], lang) for field in sheet.changed}
-        parameters = inputs | {"question": "all", "lang": lang}
+        parameters = {"seed": str(seed), "question": "all", "lang": lang}
         solution = page_link(WHOLE_SOLUTION(lang), sheet.exercise.id, parameters, id="whole-solution")
         note = hints(sheet.numbering.note(lang)) if sheet.numbering.note else ""
     row = box("row", button(escape(NEW_NUMBERS(lang)), "new-numbers", id="more-numbers"), solution, scores)
