@@ -5,7 +5,7 @@ from __future__ import annotations
 from html import escape
 from itertools import groupby
 
-from core.model.charts import Bars, Chart
+from core.model.charts import AnyChart, Chart
 from core.model.questions import Question
 from core.model.steps import Step
 from core.page import try_first
@@ -121,7 +121,7 @@ def _answer(writer: PageWriter, question: Question, unfolded: bool) -> str:
 
 
 def _fits_half_the_width(item: report.Item) -> bool:
-    return isinstance(item, Chart | Bars) or (isinstance(item, report.Grid) and len(item.rows[0]) <= 4)
+    return isinstance(item, AnyChart) or (isinstance(item, report.Grid) and len(item.rows[0]) <= 4)
 
 
 def _result(writer: PageWriter, step: Step) -> str:

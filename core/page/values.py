@@ -16,8 +16,9 @@ from core.page.link import Link
 from core.practice.variants import NoVariantError, read_seed, variant
 from core.solve.cases import Case, same, solve_case
 from core.text import Language, Text
+from core.values.dimensions import TIME
 from core.values.number_reader import read_number, respelt
-from core.values.printing import exact, write_number
+from core.values.printing import as_given, exact, write_number
 
 REPEATED = Text(
     "the link gives it twice, with different values. Type the one you mean.",
@@ -83,10 +84,17 @@ def put_value(exercise: Exercise, field: Field, value: float, link: Link) -> Non
 
 
 def field_text(field: Field, value: float, lang: Language) -> str:
-    """The number alone: the label has the unit."""
+    """The number alone, since the label has the unit. But 30 s has no short number of days."""
     if isinstance(field, Choice) or math.isnan(value):
         return field.as_typed(value, lang)
-    return write_number(exact(value, field.unit).number, lang, "typed")
+    shown = exact(value, field.unit)
+    if (
+        field.unit.dimension == TIME
+        and (given := as_given(value, field.unit)).digits + 4 < shown.digits
+        and same(given.si, value)
+    ):
+        return given.written(lang, "typed")
+    return write_number(shown.number, lang, "typed")
 
 
 def is_checked(exercise: Exercise, field: Field) -> bool:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any
 
-from core.model.charts import Bars, Chart
+from core.model.charts import AnyChart
 from core.model.questions import Question
 from core.page.elements import notice, tag, tex
 from core.render import report
@@ -44,13 +44,13 @@ class PageWriter(HtmlWriter):
         return was and f'<p class="aside">{escape(was)}</p>'
 
     def figure(self, figure: report.Figure, with_results: bool = True) -> str:
-        if isinstance(figure, Chart | Bars):
+        if isinstance(figure, AnyChart):
             return self._chart(figure)
         caption = caption_html(caption_of(self.case.narrator(self.lang), figure.title))
         drawing = drawing_svg(self.case, figure, self.lang, with_results)
         return f'<figure class="drawing">{drawing}<figcaption>{caption}</figcaption></figure>'
 
-    def _chart(self, chart: Chart | Bars) -> str:
+    def _chart(self, chart: AnyChart) -> str:
         plot = plot_of(self.case, chart, self.lang)
         title = as_label(plot.title)
         if plot.is_empty:

@@ -108,7 +108,7 @@ def test_positions_are_round_accepted_and_hold_the_current_value():
             step = min(np.diff(numbers))
             assert step.normalize().as_tuple().digits in [(1,), (2,), (5,)], (field.name, value)
             assert not any(number % step for number in numbers), (field.name, value)
-            for stop in others if field.unit.dimension != TIME else ():
+            for stop in others:
                 assert all(
                     same(field.read(field_text(field, stop, lang), lang), stop) for lang in ("en", "fr")
                 )
