@@ -10,14 +10,16 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
 
+from core.caching import Keyed
 from core.formulas.scope import Array
 from core.render.captions import as_label
 from core.render.charts import labels
-from core.render.charts.labels import LINE, Placed, Wanted, text_width, wrapped
+from core.render.charts.labels import LINE, Placed, text_width, wrapped
 from core.render.charts.plots import Axis, BarPlot, LinePlot, Plot, Stretch, thinned
 from core.render.charts.scales import Scale, bar_scale, scales_of, ticks_on
 from core.text import Language
@@ -119,40 +121,70 @@ class _Frame:
         return own | self._axes | _table("rules", self.rules) | _table("labels", self._words)
 
 
+class _Backdrop:
+    """A plot's lines, as shares of its axes: its curves, its levels, and the brackets of a sweep's bands."""
+
+    def __init__(self, plot: LinePlot, x: Scale, y: Scale) -> None:
+        rows: list[Sequence[Any]] = []
+        self.curves: dict[tuple[str, int], list[Array]] = {}
+        for number, each in enumerate(thinned(each, plot.x, plot.y) for each in plot.series):
+            piece = np.column_stack([x.shares(each.x), y.shares(each.y)])
+            self.curves.setdefault((each.label, each.tone), []).append(piece)
+            style = number, each.tone, each.tone if plot.has_key else SOLID
+            rows += [(*place, *style) for place in piece.tolist()]
+        self.table = _table("lines", rows)
+        self.levels: list[float] = y.shares([height for _, height in plot.levels]).tolist()
+        self.rules = [(0.0, height, 1.0, height, GREY, DASHED, 1.5) for height in self.levels]
+        # A sweep's bands may overlap, so each has a bracket at its own height, with the number of its note.
+        self.numbers = []
+        for tier, band in enumerate(plot.bands if plot.is_sweep else ()):
+            start, end = x.shares([band.start, band.end]).tolist()
+            height = 1 - (1 + tier % _BRACKET_TIERS) * _BRACKET_STEP / _PLOT_HEIGHT
+            self.rules.append((start, height, end, height, GREY, SOLID, 1.5))
+            self.numbers.append(Placed([str(tier + 1)], INK, ((start + end) / 2, height), (0, 1)))
+
+        flats = [np.linspace(rule[:2], rule[2:4], 150) for rule in self.rules]
+        dots = {key: labels.dotted(pieces) for key, pieces in self.curves.items()}
+        lines = [*flats, *dots.values()]
+        self.wanted = [
+            labels.along(name, INK, flat, lines) for (name, _), flat in zip(plot.levels, flats, strict=False)
+        ]
+        for (name, tone), own in dots.items():
+            if name != plot.y.name and len(own) and not plot.has_key:  # or the axis has named it already
+                self.wanted.append(labels.along(name, tone, own, lines))
+        self.screen = lru_cache(partial(labels.Screen, np.concatenate([np.zeros((0, 2)), *lines])))
+
+
+@lru_cache(maxsize=32)
+def _backdrop(plot: Keyed[LinePlot], x: Scale, y: Scale) -> _Backdrop:
+    """Most sliders move only points, on lines that stay."""
+    return _Backdrop(plot.value, x, y)
+
+
 def _lines(plot: LinePlot, lang: Language, sizes: dict[str, Size], has_tips: bool) -> Feed:
     x, y = scales_of(plot)
-    series = [thinned(each, plot.x, plot.y) for each in plot.series]
-    pieces = [np.column_stack([x.shares(each.x), y.shares(each.y)]) for each in series]
-    spots = np.column_stack([x.shares([p.x for p in plot.points]), y.shares([p.y for p in plot.points])])
-    levels = y.shares([height for _, height in plot.levels]).tolist()
-    bands = x.shares([(band.start, band.end) for band in plot.bands]).tolist()
-    curves: dict[tuple[str, int], list[Array]] = {}
-    for each, piece in zip(series, pieces, strict=True):
-        curves.setdefault((each.label, each.tone), []).append(piece)
-    dots = {key: labels.dotted(each) for key, each in curves.items()}
-    flats = [np.column_stack([np.linspace(0, 1, 150), np.full(150, height)]) for height in levels]
-
-    wanted = list(_wanted(plot, spots, bands, flats, dots))
-    rules = [(0.0, height, 1.0, height, GREY, DASHED, 1.5) for height in levels]
-    numbers = []
-    # A sweep's bands may overlap, so each has a bracket at its own height, with the number of its note.
-    for tier, (start, end) in enumerate(bands if plot.is_sweep else ()):
-        height = 1 - (1 + tier % _BRACKET_TIERS) * _BRACKET_STEP / _PLOT_HEIGHT
-        rules.append((start, height, end, height, GREY, SOLID, 1.5))
-        flats.append(np.column_stack([np.linspace(start, end, 150), np.full(150, height)]))
-        numbers.append(Placed([str(tier + 1)], INK, ((start + end) / 2, height), (0, 1)))
-    obstacles = np.concatenate([np.zeros((0, 2)), *dots.values(), *flats])
-    taken = np.vstack([spots, *((each.at[0], each.at[1] + 7 / _PLOT_HEIGHT) for each in numbers)])
+    curves = tuple((each.label, each.tone, each.x.tobytes(), each.y.tobytes()) for each in plot.series)
+    backdrop = _backdrop(Keyed((curves, tuple(plot.levels), plot.is_sweep and plot.bands), plot), x, y)
+    across, up = x.shares([p.x for p in plot.points]), y.shares([p.y for p in plot.points])
+    spots = list(zip(across.tolist(), up.tolist(), strict=True))
+    bands = (
+        labels.within(band.label, *x.shares([band.start, band.end]).tolist())
+        for band in plot.bands
+        if not plot.is_sweep
+    )
+    (named, fixed), moving = (_points(plot, spots, moves) for moves in (False, True))
+    numbers = ((each.at[0], each.at[1] + LINE / 2 / _PLOT_HEIGHT) for each in backdrop.numbers)
+    still = (*bands, *named, *backdrop.wanted), (*fixed, *numbers)
     frames = {name: _Frame(size, _PLOT_HEIGHT, x, y, lang) for name, size in sizes.items()}
     placed = None
     for frame in frames.values():
-        frame.rules += rules
-        # The live panel's sizes are near enough to share good places, which halves the work of a drag.
-        if has_tips or placed is None or any(each.anchor or not each.is_clear for each in placed):
-            placed = labels.placed(wanted, obstacles, taken, (frame.width, frame.height))
-        for label in (*numbers, *placed):
+        frame.rules += backdrop.rules
+        # The live panel's sizes are near enough to share their places, which halves the work of a drag.
+        if has_tips or placed is None or not all(each.is_clear for each in placed):
+            placed = backdrop.screen((frame.width, frame.height)).placed(still, moving)
+        for label in (*backdrop.numbers, *placed):
             frame.write(label)
-        frame.add_key([(label, tone, tone) for label, tone in curves] if plot.has_key else [])
+        frame.add_key([(name, tone, tone) for name, tone in backdrop.curves] if plot.has_key else [])
 
     def tip(label: str, at: float, value: float) -> str:
         return f"{as_label(label)}\n{_value(at, plot.x, lang)} → {_value(value, plot.y, lang)}"
@@ -163,16 +195,11 @@ def _lines(plot: LinePlot, lang: Language, sizes: dict[str, Size], has_tips: boo
             kept = np.union1d(drawn[:: drawn.size // _MOST_TIPS + 1], drawn[-1:])
             words = map(tip, [each.label] * kept.size, each.x[kept], each.y[kept])
             yield from zip(x.shares(each.x[kept]), y.shares(each.y[kept]), words, strict=True)
-        for (label, value), height in zip(plot.levels, levels, strict=True):
+        for (label, value), height in zip(plot.levels, backdrop.levels, strict=True):
             yield from (
                 (n / 20, height, f"{as_label(label)}\n{_value(value, plot.y, lang)}") for n in range(21)
             )
 
-    lines = (
-        (*place, number, each.tone, each.tone if plot.has_key else SOLID)
-        for number, (each, piece) in enumerate(zip(series, pieces, strict=True))
-        for place in piece.tolist()
-    )
     points = ((*spot, p.moves, tip(p.label, p.x, p.y)) for p, spot in zip(plot.points, spots, strict=True))
     return (
         {"layout": "lines"}
@@ -181,37 +208,24 @@ def _lines(plot: LinePlot, lang: Language, sizes: dict[str, Size], has_tips: boo
             "bands",
             ((*x.shares([band.start, band.end]), tone, as_label(band.label)) for band, tone in _tinted(plot)),
         )
-        | _table("lines", lines)
+        | backdrop.table
         | _table("points", points)
         | _table("tips", tips() if has_tips else ())
     )
 
 
-def _wanted(
-    plot: LinePlot,
-    spots: Array,
-    bands: list[list[float]],
-    levels: list[Array],
-    curves: dict[tuple[str, int], Array],
-) -> Iterator[Wanted]:
-    """What moves comes last, so that it pushes no other label about. Points of one name may share a label."""
-    names = [point.label for point in plot.points]
-    points = [
-        (point.moves, labels.beside(point.label, *spots[n].tolist()))
-        for n, point in enumerate(plot.points)
-        if names.index(point.label) == n or (names.count(point.label) == 2 and not point.moves)
+def _points(plot: LinePlot, spots: list[tuple[float, float]], moves: bool) -> labels.Things:
+    """Those that move, or the others. Points of one name share a label, but for a pair that stays still."""
+    own = [
+        (point.label, spot) for point, spot in zip(plot.points, spots, strict=True) if point.moves == moves
     ]
-    for band, ends in zip(plot.bands, bands, strict=True):
-        if not plot.is_sweep:
-            yield labels.within(band.label, *ends)
-    yield from (each for moves, each in points if not moves)
-    lines = [*levels, *curves.values()]
-    for (label, _), dots in zip(plot.levels, levels, strict=True):
-        yield labels.along(label, INK, dots, lines)
-    for (label, tone), dots in curves.items():
-        if label != plot.y.name and len(dots) and not plot.has_key:  # or the axis has named it already
-            yield labels.along(label, tone, dots, lines)
-    yield from (each for moves, each in points if moves)
+    names = [name for name, _ in own]
+    wanted = (
+        labels.beside(name, *spot)
+        for n, (name, spot) in enumerate(own)
+        if names.index(name) == n or (names.count(name) == 2 and not moves)
+    )
+    return tuple(dict.fromkeys(wanted)), tuple(spot for _, spot in own)
 
 
 def _tinted(plot: LinePlot) -> list[tuple[Stretch, int]]:

@@ -57,6 +57,9 @@ class Wanted:
     leads: bool = True  # a line joins it to its anchor, if that is far
 
 
+Things = tuple[tuple[Wanted, ...], tuple[tuple[float, float], ...]]  # labels, and the points to keep free
+
+
 @dataclass(frozen=True)
 class Placed:
     lines: list[str]
@@ -81,6 +84,7 @@ def wrapped(text: str, pixels: float) -> list[str]:
     return lines
 
 
+@lru_cache(maxsize=256)  # the same object, so that its place is found in the cache too
 def beside(label: str, x: float, y: float) -> Wanted:
     return Wanted(label, [(x, y, 0, _WAYS)])
 
@@ -95,6 +99,7 @@ def along(label: str, tone: int, dots: Array, lines: list[Array]) -> Wanted:
     return Wanted(label, [(x, y, cost, _WAYS) for cost, x, y in ranked], tone)
 
 
+@lru_cache(maxsize=64)
 def within(label: str, start: float, end: float) -> Wanted:
     """At the top or the foot of a band, or else further in."""
     middle = (start + end) / 2
@@ -118,36 +123,60 @@ def dotted(pieces: list[Array]) -> Array:
     return finite
 
 
-def placed(wanted: list[Wanted], dots: Array, spots: Array, size: tuple[float, float]) -> list[Placed]:
-    """Clear of the lines' `dots` and the points' `spots`, in a plot of that many pixels.
+class Screen:
+    """A plot of that many pixels, with the dots of its lines."""
 
-    Each takes its best free place in turn. One that finds none goes first in the next attempt.
-    """
-    screen, attempts, order = _Screen(dots, spots, size), [], wanted
-    for _ in range(_ATTEMPTS):
-        taken: list[Box] = []
-        best = {each: screen.take_best(each, taken) for each in order}
-        attempts.append((sum(cost for cost, _ in best.values()), [best[each][1] for each in wanted]))
-        before, order = order, sorted(order, key=lambda each: best[each][1].is_clear)
-        if order == before:
-            break
-    return min(attempts, key=lambda attempt: attempt[0])[1]
-
-
-class _Screen:
-    def __init__(self, dots: Array, spots: Array, size: tuple[float, float]) -> None:
+    def __init__(self, dots: Array, size: tuple[float, float]) -> None:
         self._width, self._height = size
         cells = np.zeros([int(side // _CELL) + 2 for side in size], dtype=np.int32)
         cells[tuple((np.clip(dots, 0, 1) * size // _CELL).astype(int).T + 1)] = 1
         # How many cells of the curves are below and left of each, from which four looks count those in any box.
         self._before = cells.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32).item
-        self._centres = (spots * size).tolist()
-        self._spots = [(x - _SPOT, y - _SPOT, x + _SPOT, y + _SPOT) for x, y in self._centres]
+        self._still: dict[object, tuple[list[Placed], list[Box]]] = {}
 
-    def take_best(self, wanted: Wanted, taken: list[Box]) -> tuple[float, Placed]:
+    def placed(self, still: Things, moving: Things) -> list[Placed]:
+        """What stays still is placed once for all of a slider's positions, and gives way only if it must."""
+        fixed, passing = (
+            [
+                (
+                    x * self._width - _SPOT,
+                    y * self._height - _SPOT,
+                    x * self._width + _SPOT,
+                    y * self._height + _SPOT,
+                )
+                for x, y in each[1]
+            ]
+            for each in (still, moving)
+        )
+        labels, taken = self._still.get(still) or self._arranged(still[0], fixed, [])
+        self._still = {still: (labels, taken)}
+        if not any(_meets(spot, taken) for spot in passing):
+            others, _ = self._arranged(moving[0], fixed + passing, taken)
+            if all(each.is_clear for each in others):
+                return labels + others
+        return self._arranged(still[0] + moving[0], fixed + passing, [])[0]
+
+    def _arranged(
+        self, wanted: tuple[Wanted, ...], spots: list[Box], before: list[Box]
+    ) -> tuple[list[Placed], list[Box]]:
+        """Each takes its best free place in turn. One that finds none goes first in the next attempt."""
+        attempts, order = [], list(wanted)
+        for _ in range(_ATTEMPTS):
+            taken = before.copy()
+            best = {each: self._take_best(each, spots, taken) for each in order}
+            attempts.append(
+                (sum(cost for cost, _ in best.values()), [best[each][1] for each in wanted], taken)
+            )
+            tried, order = order, sorted(order, key=lambda each: best[each][1].is_clear)
+            if order == tried:
+                break
+        return min(attempts, key=lambda attempt: attempt[0])[1:]
+
+    def _take_best(self, wanted: Wanted, spots: list[Box], taken: list[Box]) -> tuple[float, Placed]:
         """Ways come in rising cost, so the first free ones end the search."""
         lines = wrapped(wanted.label, 0.45 * self._width)
         wide = 1 + max(map(text_width, lines)) / 2 * (_REGULAR if wanted.tone < 0 else 1)
+        others, centres = spots + taken, [(box[0] + _SPOT, box[1] + _SPOT) for box in spots]
         high, least = LINE * len(lines) / 2, math.inf
         for share_x, share_y, own_cost, ways in wanted.anchors:
             x, y = share_x * self._width, share_y * self._height
@@ -157,7 +186,7 @@ class _Screen:
                     break
                 left, bottom = x + right + (across - 1) * wide, y + up + (above - 1) * high
                 box = left, bottom, left + 2 * wide, bottom + 2 * high
-                if (cost := cost + self._cost_of(box, taken, least - cost)) >= least:
+                if (cost := cost + self._cost_of(box, others, least - cost)) >= least:
                     continue
                 is_clear, gap, boxes = cost < _OVER_A_CURVE, math.hypot(right, up), [box]
                 if is_far:
@@ -167,9 +196,9 @@ class _Screen:
                         sorted((y + start * up, y + up)),
                     )
                     boxes.append(line := (x0, y0, x1, y1))
-                    cost += _OVER_A_CURVE * _meets(line, self._spots + taken)
+                    cost += _OVER_A_CURVE * _meets(line, others)
                     cost += _ACROSS_A_CURVE * bool(self._crossed(line))
-                elif any(math.dist((x + right, y + up), each) < gap - 1 for each in self._centres):
+                elif any(math.dist((x + right, y + up), each) < gap - 1 for each in centres):
                     cost += _MISLEADING  # it would seem to name that point
                 if cost < least:
                     at = (x + right) / self._width, (y + up) / self._height
@@ -178,11 +207,11 @@ class _Screen:
         taken += best[0]
         return least, Placed(lines, wanted.tone, *best[1:])
 
-    def _cost_of(self, box: Box, taken: list[Box], enough: float) -> float:
+    def _cost_of(self, box: Box, others: list[Box], enough: float) -> float:
         if (beyond := max(-box[0], -box[1], box[2] - self._width, box[3] - self._height)) > 1:
             return _OUTSIDE + beyond
         cost = _OVER_A_CURVE + crossed if (crossed := self._crossed(box)) else 0
-        return cost if cost >= enough else cost + _OVER_A_LABEL * _meets(box, self._spots + taken)
+        return cost if cost >= enough else cost + _OVER_A_LABEL * _meets(box, others)
 
     def _crossed(self, box: Box) -> int:
         left, bottom = (

@@ -43,18 +43,22 @@ def scales_of(plot: LinePlot) -> tuple[Scale, Scale]:
     """The curves span the horizontal axis. The vertical one ends on round values."""
     (left, bottom), (right, top) = extent(plot)
     x = Scale(plot.x, plot.x.unit.from_si(left), plot.x.unit.from_si(right))
-    low, high = plot.y.unit.from_si(bottom), plot.y.unit.from_si(top)
-    if plot.y.log and high > 3 * low > 0:
+    return x, _rounded_out(plot.y, plot.y.unit.from_si(bottom), plot.y.unit.from_si(top))
+
+
+@lru_cache(maxsize=64)
+def _rounded_out(axis: Axis, low: float, high: float) -> Scale:
+    if axis.log and high > 3 * low > 0:
         room = (high / low) ** _MARGIN
         steps = [float(step) for end in (low, high) for step in _round_steps(end / 10, 1000 * end)]
         below = max((each for each in steps if each <= low / room), default=low)
-        return x, Scale(plot.y, below, min((each for each in steps if each >= high * room), default=high))
+        return Scale(axis, below, min((each for each in steps if each >= high * room), default=high))
     size = max(abs(low), abs(high))
     room = _MARGIN * (high - low) if high - low > 1e-9 * size else 0.1 * size or 1
     step = float(_round_steps((high - low + 2 * room) / 20, high - low + 2 * room)[0])
     first, last = step * math.floor((low - room) / step), step * math.ceil((high + room) / step)
-    floor = low / 2 if plot.y.log else 0 if low >= 0 else -math.inf  # no negative axis for positive values
-    return x, Scale(plot.y, max(first, floor), last)
+    floor = low / 2 if axis.log else 0 if low >= 0 else -math.inf  # no negative axis for positive values
+    return Scale(axis, max(first, floor), last)
 
 
 def bar_scale(axis: Axis, lengths: ArrayLike) -> Scale:

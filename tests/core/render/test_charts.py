@@ -21,6 +21,7 @@ from core.render.exports.pictures import plot_picture
 from core.solve.cases import default_case, solve_case
 from core.values.units import NO_UNIT
 from tests.core.render.gallery import GALLERY
+from tests.core.render.test_live import slider_of
 from tests.support import EXERCISES, mostly_slow
 
 PLAIN = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789", "\u202f")
@@ -142,6 +143,13 @@ def test_every_label_is_whole_and_clear(id):
             )
             for width, live in ((320, None), (320, True), (900, None)):
                 assert set(names) <= legible_labels(drawn, width, live)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("id", ["hot-water-circuit", "insulation-choice", "ground-wave"])
+def test_labels_stay_clear_while_the_slider_moves(id):
+    for position in list(slider_of(EXERCISES[id], lang="fr").every_position())[::12]:
+        assert {point.label for point in position.plot.points} <= legible_labels(position.plot, 320, True)
 
 
 def test_bars_keep_the_order_of_the_wall_and_their_lengths():

@@ -23,6 +23,7 @@ from core.explore.positions import MOST_POSITIONS, draggable, opening_field, pos
 from core.page.live import every_frame
 from core.page.values import field_text
 from core.plugins.registry import load_registry
+from core.render.charts.feed import feed_of
 from core.render.charts.plots import LinePlot, extent
 from core.render.charts.scales import scales_of
 from core.render.live import slider_for
@@ -34,10 +35,10 @@ from tests.support import EXERCISES, ROOT, mostly_slow
 RELEASED = load_registry(ROOT / "tests/released/v1/plugins").exercises
 
 
-def slider_of(exercise, name=None, **given):
+def slider_of(exercise, name=None, lang="en", **given):
     case = solve_case(exercise, given)
     field = exercise.fields[name] if name else opening_field(case)
-    return slider_for(case, field, positions(case, field, standing(case, field)), "en")
+    return slider_for(case, field, positions(case, field, standing(case, field)), lang)
 
 
 def exercise_of(*blocks, **settings):
@@ -306,3 +307,11 @@ def test_a_long_list_of_options_moves_along_with_the_slider():
     cost = Step("cost", "c", cases(*((size.is_(f"s{n}"), n) for n in range(19)), otherwise=19), en="Cost")
     for n, position in enumerate(slider_of(exercise_of(cost)).every_position()):
         assert len(position.plot.bars) == 7 and (f"▶ Size {n}", n) in position.plot.bars
+
+
+@pytest.mark.parametrize("id", ["critical-radius", "insulation-choice"])
+def test_a_frame_does_not_depend_on_those_before_it(id):
+    slider = slider_of(EXERCISES[id])
+    plots = [each.plot for each in slider.every_position()]
+    forwards = [feed_of(plot, "fr", slider.chart) for plot in plots]
+    assert forwards == [feed_of(plot, "fr", slider.chart) for plot in reversed(plots)][::-1]
