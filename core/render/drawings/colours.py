@@ -9,7 +9,7 @@ import math
 from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from html import escape
 from itertools import pairwise
 
@@ -44,6 +44,9 @@ def blend(stops: Stops, at: float) -> str:
     (start, first), (end, last) = stops[after - 1], stops[after]
     share = min(max((at - start) / (end - start), 0), 1)
     return "#" + "".join([f"{round(a + share * (b - a)):02x}" for a, b in zip(first, last, strict=True)])
+
+
+_shade = lru_cache(maxsize=256)(partial(blend, _PALETTE))
 
 
 @dataclass(frozen=True)
@@ -84,7 +87,7 @@ class ColourScale:
     def colour(self, temperature: float) -> str:
         knots = self._knots
         (start, first), (end, last) = knots[:2] if temperature <= knots[1][0] else knots[-2:]
-        return blend(_PALETTE, first + (last - first) * (temperature - start) / (end - start))
+        return _shade(round(first + (last - first) * (temperature - start) / (end - start), 2))
 
     @cached_property
     def _band_colours(self) -> list[str]:
@@ -93,7 +96,8 @@ class ColourScale:
 
     def bands(self, temperatures: Sequence[float]) -> list[tuple[float, str]]:
         """For temperatures at even steps across a layer: where each band starts, from 0 to 1, and its colour."""
-        levels = [min(max(BANDS * self.share(each), 0), BANDS - 1e-9) for each in temperatures]
+        coldest, per_kelvin = self.coldest, 0 if self.is_flat else BANDS / (self.hottest - self.coldest)
+        levels = [min(abs(each - coldest) * per_kelvin, BANDS - 1e-9) for each in temperatures]
         if max(levels) - min(levels) < 0.5:
             return [(0, self.colour(sum(temperatures) / len(temperatures)))]
         found = [(0.0, self._band_colours[int(levels[0])])]

@@ -81,7 +81,7 @@ def _profile(scene: Scene, extents: list[tuple[Part, float, float]], outside: Pa
     """The temperature along a diameter, as a curve: higher is hotter."""
     assert scene.colours
     share = scene.colours.share
-    points = [point for part, inner, outer in extents for point in part.profile(inner, outer)]
+    points = [point for part, inner, outer in extents for point in part.profile(inner, outer, 2)]
     if outside and outside.temperatures:
         (edge, surface), far = points[-1], outside.temperatures[0]
         points += [(edge + x, far + (surface - far) * left) for x, left in ((3, 0.5), (7, 0.2), (13, 0.04))]

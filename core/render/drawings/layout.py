@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
+from typing import NamedTuple
 
 from core.model.drawings import Layer, Mark
 from core.model.inputs import Quantity
@@ -19,14 +20,13 @@ _LEADER = 18  # between a picture and its names
 _GAP = 10
 
 
-@dataclass(frozen=True)
-class Callout:
+class Callout(NamedTuple):
     name: str
     readings: list[str]
     at: Spot  # the point of the picture that it names
 
     def lines(self, room: float) -> list[str]:
-        readings = (line for each in self.readings for line in fitted(each, room))
+        readings = [line for each in self.readings for line in fitted(each, room)]
         return [*wrapped(escape(self.name), room, bold=True), *readings]
 
 
@@ -65,7 +65,7 @@ def named_beside(
         leaders.append((start, (right, start[1] + slope * (_LEADER - 4)), end))
         bottom = max(bottom, y + len(block) * LINE_HEIGHT)
     width = max([svg.WIDTH, *(x + widest(block) for block in blocks)])
-    return Sketch(picture, (left, 0, right - left, TILE), [_leaders(leaders), *words], bottom, width=width)
+    return Sketch(picture, (left, 0, right - left, TILE), [_leaders(*leaders), *words], bottom, width=width)
 
 
 def named_around(
@@ -79,15 +79,14 @@ def named_around(
         widths = list(map(widest, blocks))
         wanted = [each.at[0] - size / 2 for each, size in zip(row, widths, strict=True)]
         near = edge + side * (_LEADER - 4)
-        for each, block, size, x in zip(
-            row, blocks, widths, spread(wanted, widths, _GAP, svg.WIDTH), strict=True
-        ):
+        lefts = spread(wanted, widths, _GAP, svg.WIDTH)
+        for each, block, size, x in zip(row, blocks, widths, lefts, strict=True):
             far = near + side * len(block) * LINE_HEIGHT
             words += svg.lines(x + size / 2, min(near, far), block, "middle")
             start = min(max(each.at[0], x + size / 4), x + size * 3 / 4)
             leaders.append(((start, near - side * 2), (each.at[0], edge), each.at))
             top, bottom, width = min(top, far), max(bottom, far), max(width, x + size)
-    return Sketch(picture, (0, 0, svg.WIDTH, height), [_leaders(leaders), *words], bottom, top, width)
+    return Sketch(picture, (0, 0, svg.WIDTH, height), [_leaders(*leaders), *words], bottom, top, width)
 
 
 def one_line(each: Callout) -> list[str]:
@@ -107,10 +106,10 @@ def _in_a_row(row: list[Callout]) -> list[list[str]]:
     return blocks
 
 
-def _leaders(leaders: list[tuple[Spot, Spot, Spot]]) -> str:
+@lru_cache(maxsize=64)
+def _leaders(*leaders: tuple[Spot, Spot, Spot]) -> str:
     """Each goes from a name to the picture's edge in the page's ink, then on to a dot."""
-    outside = "".join(f"M{x0:.0f} {y0:.0f} {x1:.0f} {y1:.0f}" for (x0, y0), (x1, y1), _ in leaders)
-    inside = "".join(
-        f"M{x1:.0f} {y1:.0f} {x2:.0f} {y2:.0f}m-1 0a1 1 0 1 1 0 .1" for _, (x1, y1), (x2, y2) in leaders
-    )
+    points = [[f"{round(x)} {round(y)}" for x, y in leader] for leader in leaders]
+    outside = "".join([f"M{name} {edge}" for name, edge, _ in points])
+    inside = "".join([f"M{edge} {dot}m-1 0a1 1 0 1 1 0 .1" for _, edge, dot in points])
     return svg.stroke(outside, width=1) + svg.edged(inside, 1)

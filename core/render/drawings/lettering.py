@@ -23,11 +23,12 @@ _LETTERS = {
     for letter in letters
 }
 _BOLDER = 1.1
+_TAG = re.compile("<[^>]*>")
 
 
 @lru_cache(maxsize=4096)
 def width_of(markup: str) -> float:
-    letters = unescape(re.sub("<[^>]*>", "", markup))
+    letters = unescape(_TAG.sub("", markup))
     ems = sum([_LETTERS.get(each, 0.73 if each.isupper() else 0.56) for each in letters])
     return ems * FONT_SIZE * (_BOLDER if '"bold"' in markup else 1) + 3 * markup.count('"italic"')
 
@@ -51,18 +52,19 @@ def wrapped(words: str, room: float, bold: bool = False) -> tuple[str, ...]:
 
 def fitted(reading: str, room: float) -> list[str]:
     """A long `symbol = value` breaks after the sign, then before the unit."""
-    symbol, equals, value = reading.partition(" = ")
-    if not equals or width_of(reading) <= room:
+    if width_of(reading) <= room or " = " not in reading:
         return [reading]
+    symbol, _, value = reading.partition(" = ")
     return [f"{symbol} =", *wrapped(" ".join(value.rsplit("\u00a0", 1)), room)]
 
 
 def spread(wanted: Sequence[float], sizes: Sequence[float], gap: float, room: float) -> list[float]:
     """Where labels start along a line: in order, near their `wanted` starts, and in the room if they fit."""
-    end = max(room, sum(sizes) + gap * (len(sizes) - 1))
+    whole = sum(sizes) + gap * (len(sizes) - 1)
+    end = max(room, whole)
 
     def pushed(starts: Sequence[float], sizes: Sequence[float]) -> list[float]:
-        found, free, needed = [], 0.0, sum(sizes) + gap * (len(sizes) - 1)
+        found, free, needed = [], 0.0, whole
         for start, size in zip(starts, sizes, strict=True):
             found.append(max(free, min(start, end - needed)))
             free, needed = found[-1] + size + gap, needed - size - gap

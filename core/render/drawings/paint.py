@@ -103,7 +103,7 @@ def ring(part: Part, colours: ColourScale | None, inner: float, outer: float) ->
     ]
     if len(bands[0][1]) > len(_UNKNOWN):  # it is see-through, and must not show the layer outside it
         discs.append(svg.shape("circle", r=outer, fill="#f2f2f2"))
-    outline = svg.shape("circle", r=outer, fill="none", stroke=svg.INK, stroke_width=0.8)
+    outline = f'<circle r="{svg.short(outer)}" fill="none" stroke="{svg.INK}" stroke-width="0.8"/>'
     return (
         "".join(reversed(discs)) + _round_texture(part.layer.material, round(inner), round(outer)) + outline
     )
@@ -158,15 +158,8 @@ def _texture(material: Material, box: Box, lying: bool) -> str:
 
 def _grain(material: Material, lines: str) -> str:
     _, dashes, width = _GRAINS[material]
-    return svg.group(
-        [lines],
-        fill="none",
-        stroke=svg.INK,
-        opacity=0.3,
-        stroke_width=width,
-        stroke_dasharray=dashes,
-        stroke_linecap="round",
-    )
+    pen = f'stroke="{svg.INK}" stroke-width="{width}" stroke-dasharray="{dashes}" stroke-linecap="round"'
+    return f'<g fill="none" opacity="0.3" {pen}>{lines}</g>'
 
 
 def _hatch(material: Material, path: str, **attributes: str) -> str:

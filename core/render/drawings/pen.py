@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
 from core.caching import cached_property
@@ -13,10 +14,11 @@ from core.model.inputs import Field, Quantity
 from core.render.captions import label_of
 from core.render.drawings import svg
 from core.solve.cases import Case
-from core.solve.prose import Narrator, spaced
+from core.solve.prose import Narrator, spaced, value_text
 from core.text import Language, Text
 
 _MARKUP = re.compile(r"[{$*]")
+_value_text = lru_cache(maxsize=256)(value_text)  # along a drag, most values stay the same
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,9 @@ class Pen:
 
     def number(self, formula: Formula | str | None) -> float:
         """NaN where there is none, or none that can be drawn."""
-        value = float(self.case.scope.value(formula)) if isinstance(formula, Formula) else math.nan
+        if formula is None or isinstance(formula, str):
+            return math.nan
+        value = self.case[formula] if isinstance(formula, Quantity) else float(self.case.scope.value(formula))
         return value if math.isfinite(value) else math.nan
 
     def reading(self, quantity: Quantity | str) -> str:
@@ -75,4 +79,6 @@ class Pen:
         symbol = svg.symbol(quantity.symbol)
         if not self.applies(quantity) or not (self.with_results or isinstance(quantity, Field)):
             return symbol
+        if type(self._narrator) is Narrator:  # a sheet's own may keep the value back
+            return f"{symbol} = {escape(_value_text(quantity, self.case[quantity], self.lang))}"
         return f"{symbol} = {escape(self._narrator.value(quantity))}"

@@ -84,7 +84,9 @@ def _boundary_layer(
     """Its colours follow the polynomial profiles of the integral method."""
 
     def outline(share: float) -> str:
-        return "M" + " ".join("{:.0f} {:.0f}".format(*place(along, away * share)) for along, away in edge)
+        return "M" + " ".join(
+            [f"{round(x)} {round(y)}" for x, y in (place(at, away * share) for at, away in edge)]
+        )
 
     drawn = []
     if scene.colours and len(known) == 2:

@@ -49,7 +49,7 @@ def draw_radiation(radiation: Radiation, scene: Scene, pen: Pen) -> Sketch:
         )
         picture.append(_light(list(rays), "#ffc46b", scene.strength))
     names = [callout(part.layer, (x, 8), scene, pen) for part, x in zip(scene.parts, middles, strict=True)]
-    below = [replace(each, at=(each.at[0], _HEIGHT - 8)) for each in names[1::2]] if count > 3 else []
+    below = [each._replace(at=(each.at[0], _HEIGHT - 8)) for each in names[1::2]] if count > 3 else []
     sketch = named_around(picture, _HEIGHT, names[::2] if below else names, below)
     return with_footer(sketch, scene, pen, radiation.flow, (direction, 0))
 
@@ -83,11 +83,5 @@ def _ray(length: float, strength: float, transform: str) -> str:
 
 
 def _light(rays: list[str], colour: str, strength: float) -> str:
-    return svg.group(
-        rays,
-        fill="none",
-        stroke=colour,
-        stroke_width=0.8 + 4 * strength,
-        stroke_linecap="round",
-        stroke_linejoin="round",
-    )
+    pen = f'stroke="{colour}" stroke-width="{0.8 + 4 * strength:.1f}" stroke-linecap="round"'
+    return f'<g fill="none" {pen} stroke-linejoin="round">{"".join(rays)}</g>'

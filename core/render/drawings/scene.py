@@ -38,9 +38,9 @@ class Part:
     def is_surroundings(self) -> bool:
         return self.start == self.end
 
-    def profile(self, first: float, last: float) -> list[tuple[float, float]]:
+    def profile(self, first: float, last: float, every: int = 1) -> list[tuple[float, float]]:
         """Its temperatures, each with its place between two pixels."""
-        values = self.temperatures * (2 if len(self.temperatures) == 1 else 1)
+        values = self.temperatures[::every] if len(self.temperatures) > 2 else (self.temperatures * 2)[:2]
         return [(first + (last - first) * n / (len(values) - 1), T) for n, T in enumerate(values)]
 
 

@@ -42,17 +42,16 @@ def document(body: list[str], box: tuple[float, float, float, float], descriptio
     )
 
 
+@lru_cache(maxsize=4096)
 def short(number: float) -> str:
-    return f"{number:.1f}".removesuffix(".0")
+    return f"{number + 0.0:.1f}".removesuffix(".0")
 
 
 def _attributes(attributes: dict[str, str | float]) -> str:
-    return "".join(
-        [
-            f' {key.replace("_", "-")}="{value if isinstance(value, str) else short(value)}"'
-            for key, value in attributes.items()
-        ]
-    )
+    markup = ""
+    for key, value in attributes.items():
+        markup += f' {key.replace("_", "-")}="{value if isinstance(value, str) else short(value)}"'
+    return markup
 
 
 def shape(name: str, **attributes: str | float) -> str:
@@ -74,7 +73,7 @@ def rectangle(left: float, top: float, right: float, bottom: float) -> str:
 
 
 def stroke(path: str, colour: str = "currentColor", width: float = 1.5, **attributes: str | float) -> str:
-    return shape("path", d=path, fill="none", stroke=colour, stroke_width=width, **attributes)
+    return f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width}"{_attributes(attributes)}/>'
 
 
 def edged(path: str, width: float = 2, **attributes: str | float) -> str:
@@ -86,25 +85,19 @@ def dashed(path: str, width: float = 1.5) -> str:
     return edged(path, width, stroke_dasharray="5 4")
 
 
-def on_colour(parts: Iterable[str], **attributes: str | float) -> str:
+def on_colour(arrows: Iterable[str]) -> str:
     """Arrows that show on any colour."""
-    return group(
-        parts,
-        fill=INK,
-        stroke="#fff",
-        stroke_width=2.6,
-        stroke_linejoin="round",
-        paint_order="stroke",
-        **attributes,
-    )
+    edge = 'stroke="#fff" stroke-width="2.6" stroke-linejoin="round" paint-order="stroke"'
+    return f'<g fill="{INK}" {edge}>{"".join(arrows)}</g>'
 
 
+@lru_cache(maxsize=512)
 def arrow(start: Spot, end: Spot, width: float) -> str:
     """A solid arrow, in the fill of the group that holds it."""
     (x0, y0), (x1, y1) = start, end
     path = _arrow_path(round(math.hypot(x1 - x0, y1 - y0), 1), round(width, 1))
     turn = round(math.degrees(math.atan2(y1 - y0, x1 - x0)))
-    return f'<path d="{path}" transform="translate({x0:.0f} {y0:.0f}){f"rotate({turn})" if turn else ""}"/>'
+    return f'<path d="{path}" transform="translate({round(x0)} {round(y0)}){f"rotate({turn})" if turn else ""}"/>'
 
 
 def heat_arrow(start: Spot, towards: Spot, strength: float, direction: int, longest: float = 34) -> str:
@@ -125,6 +118,7 @@ def _arrow_path(length: float, width: float) -> str:
     )
 
 
+@lru_cache(maxsize=1024)
 def label(x: float, y: float, markup: str, anchor: str = "start", size: int = FONT_SIZE) -> str:
     anchored = "" if anchor == "start" else f' text-anchor="{anchor}"'
     sized = "" if size == FONT_SIZE else f' font-size="{size}"'

@@ -30,6 +30,7 @@ def draw_wall(section: CrossSection, scene: Scene, pen: Pen) -> Sketch:
     spans = {part.start: (left, right) for part, left, right in zip(solids, edges, edges[1:], strict=False)}
     around, inside, above = [], [], []
     below: list[Callout] = []
+    taken: list[paint.Box] = []  # what no temperature may be written over
     for part in scene.parts:
         if part.is_surroundings:
             left, right = (0, edges[0] + 8) if part.start == 0 else (edges[-1] - 8, svg.WIDTH)
@@ -46,10 +47,10 @@ def draw_wall(section: CrossSection, scene: Scene, pen: Pen) -> Sketch:
             below.append(callout(part.layer, ((left + right) / 2, _HEIGHT - _DOT), scene, pen))
         else:
             above.append(callout(part.layer, ((left + right) / 2, min(_DOT, box[3] / 2)), scene, pen))
-        if (
-            not is_whole and box[3] > _HEIGHT - _DOT
-        ):  # nothing is left to point at in the layer that it shares
+        if not is_whole and box[3] > _HEIGHT - _DOT:  # none of the layer that it shares is left to point at
             below = [each for each in below if not left < each.at[0] < right]
+        elif not is_whole and box[3] < 2 * _MARGIN:
+            taken.append(box)
     direction = scene.direction()
     # Each arrow is in the corner that the line leaves free.
     near, far = (_HEIGHT - _MARGIN, _MARGIN + 4)[:: direction or 1]
@@ -58,7 +59,7 @@ def draw_wall(section: CrossSection, scene: Scene, pen: Pen) -> Sketch:
         svg.heat_arrow((edges[-1] + 4, far), (1, 0), scene.strength, direction, 52),
     ]
     picture, tags = [*around, *inside, svg.on_colour(arrows)], []
-    taken: list[paint.Box] = [(x, y - 9, x + 56, y + 9) for x, y in ((edges[0] - 56, near), (edges[-1], far))]
+    taken += [(x, y - 9, x + 56, y + 9) for x, y in ((edges[0] - 56, near), (edges[-1], far))]
     for mark, at in scene.marks:
         x = edges[0] + paint.pixel_at(at, solids, widths, zoom)
         picture.append(svg.dashed(f"M{x:.1f} 0V{_HEIGHT}"))
@@ -104,7 +105,8 @@ def _readings(
         y, text = _height(temperature, colours), colours.written(temperature, pen.lang)
         dots.append(svg.shape("circle", cx=x, cy=y, r=3.5, fill=svg.INK, stroke="#fff"))
         width = width_of(text)
-        lefts = (x + 4, x - 4 - width)[:: -1 if x < svg.WIDTH / 2 else 1]
+        is_outer = x in (faces[0][0], faces[-1][0])  # it then looks outwards first, and the others inwards
+        lefts = (x + 4, x - 4 - width)[:: -1 if (x < svg.WIDTH / 2) == is_outer else 1]
         corners = ((left, top, left + width, top + 17) for left in lefts for top in (y - 23, y + 6))
         if box := next((each for each in corners if _is_free(each, line, taken)), None):
             taken.append(box)
