@@ -10,7 +10,7 @@ from typing import NamedTuple
 from core.model.drawings import Layer, Mark
 from core.model.inputs import Quantity
 from core.render.drawings import svg
-from core.render.drawings.lettering import LINE_HEIGHT, fitted, spread, widest, width_of, wrapped
+from core.render.drawings.lettering import LINE_HEIGHT, fitted, spread, widest, wrapped
 from core.render.drawings.pen import Pen
 from core.render.drawings.scene import Scene
 from core.render.drawings.svg import Sketch, Spot
@@ -90,10 +90,10 @@ def named_around(
 
 
 def one_line(each: Callout) -> list[str]:
-    """Or several, if it is wider than the drawing."""
-    lines = each.lines(svg.WIDTH)
-    line = "\u2003".join(lines)
-    return [line] if width_of(line) <= svg.WIDTH else lines
+    """Or two or more, if it is wider than the drawing."""
+    name, *values = each.lines(svg.WIDTH)
+    ways = (["\u2003".join([name, *values])], [name, "\u2003".join(values)])
+    return next((way for way in ways if widest(way) <= svg.WIDTH), [name, *values])
 
 
 def _in_a_row(row: list[Callout]) -> list[list[str]]:

@@ -20,6 +20,7 @@ from core.values.units import CELSIUS, Unit
 _EVEN = np.linspace(0, 1, 33)
 _INSIDE = np.clip(_EVEN, 1e-9, 1)  # a formula such as sin(r)/r has no value on the axis itself
 _FURTHEST_MARK = 3  # times the body's size: one further out would shrink the body to a dot
+THICKER = 1 + 1e-12  # more than rounding, which can give a layer of 0 mm a thickness
 _LEAST_FILLING = 0.6
 _SAME = 1e-9  # kelvins
 
@@ -166,7 +167,7 @@ def _parts(body: Body, pen: Pen) -> list[Part]:
             if not (parts and parts[-1].layer is before and share > 0):
                 continue
             start = parts[-1].start
-        elif layer.to is not None and not end > start:
+        elif layer.to is not None and not end > start * THICKER:
             continue
         temperatures = _temperatures(layer, body, start, end, shape, pen) if pen.with_physics else []
         parts.append(Part(layer, start, end, temperatures, share))

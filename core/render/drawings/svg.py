@@ -14,8 +14,7 @@ from functools import lru_cache
 from html import escape
 
 from core.formulas.plain_maths import plain_maths
-from core.render.drawings.lettering import FONT_SIZE as FONT_SIZE
-from core.render.drawings.lettering import LINE_HEIGHT, SMALL
+from core.render.drawings.lettering import FONT_SIZE, LINE_HEIGHT, SMALL
 
 WIDTH = 440
 INK = "#2b2420"

@@ -9,6 +9,7 @@ from core.formulas.conditions import Condition, Known, Not
 from core.formulas.tree import Number, Symbol
 from core.model.diagrams import Exchanger
 from core.model.drawings import Body, CrossSection, Drawing, Ground, Layer
+from core.render.drawings.scene import THICKER
 from core.solve.cases import Case
 from core.text import Text
 
@@ -41,7 +42,7 @@ def drawn_layers(body: Body, case: Case) -> list[Layer]:
     layers, inner = [], 0.0
     for layer in (each for each in body.layers if each.when is None or case.scope.holds(each.when)):
         size = math.nan if layer.to is None else float(case.scope.value(layer.to))
-        if layer.to is None or size > inner:
+        if layer.to is None or size > inner * THICKER:
             layers.append(layer)
             inner = inner if layer.to is None else size
     return layers

@@ -145,6 +145,18 @@ def test_the_scale_bar_measures_the_body():
     assert radii(svg)[-1] / float(pixels) * float(centimetres) == pytest.approx(5, rel=0.01)
 
 
+@pytest.mark.parametrize("id", DRAWN)
+def test_without_results_there_is_no_scale_legend_or_mark(id):
+    svg = drawing_svg(solve_case(DRAWN[id], {}), DRAWN[id].figure, "en", with_results=False)
+    for sign in ("v7h", 'stroke-width="11"', 'stroke-dasharray="5 4"'):
+        assert sign not in svg and sign in drawn("critical-radius")
+
+
+def test_a_layer_of_no_thickness_is_not_drawn_whatever_the_rounding_of_the_others():
+    for thickness in range(100, 130, 5):
+        assert "Layer 3" not in drawn("thermal-bridge", mixed_thickness=f"{thickness} mm")
+
+
 def test_a_case_keeps_its_colours_beside_much_hotter_positions():
     mild, _ = dragged("wire", "power", ("400", "400000"))
     assert len(radii(mild)) >= BANDS // 4
