@@ -160,6 +160,7 @@ question_3 = Question("3",
 
 thickness = Variable("thickness", "e", "cm", en="Sleeve thickness", fr="Épaisseur du manchon")
 widest = maximum(maximum(r_sleeve_a, r_sleeve_b), 2 * maximum(r_pipe, r_critical))
+thinnest = cases((widest > 30 * r_pipe, r_pipe / 10), otherwise=0)  # above zero, a very long axis can be logarithmic
 question_4 = Question("4",
     Text("A thicker sleeve has two opposite effects. Heat has further to go, so conduction resists more. But the surface in contact with the air is larger, so convection resists less.",
          "Épaissir le manchon a deux effets contraires. L’épaisseur à traverser augmente, donc la résistance de conduction aussi. Mais la surface au contact de l’air grandit : la résistance de convection diminue."),
@@ -170,7 +171,7 @@ question_4 = Question("4",
         Point(r_critical - r_pipe, R_total_critical, en="Minimum", fr="Minimum"),
         Point(r_sleeve_a - r_pipe, R_total_a, label=SLEEVE_A),
         Point(r_sleeve_b - r_pipe, R_total_b, label=SLEEVE_B),
-        over=thickness, between=(0, 1.1 * widest - r_pipe), unit="K/W",
+        over=thickness, between=(thinnest, 1.1 * widest - r_pipe), unit="K/W",
         axis=Text("Thermal resistance", "Résistance thermique"),
         en="The three resistances against thickness", fr="Les trois résistances en fonction de l’épaisseur"),
     Verdict(

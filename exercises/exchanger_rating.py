@@ -154,7 +154,7 @@ ceiling = Step("effectiveness_infinite", r"\varepsilon_\infty", cases((parallel,
              "On fait tendre la surface vers l’infini. Le contre-courant tend vers la puissance maximale ; le co-courant s’arrête quand les températures de sortie se rejoignent."))
 AGAINST_AREA = Chart(Curve(counterflow_effectiveness(ntu, ratio), label=COUNTERFLOW), Curve(parallel_effectiveness(ntu, ratio), label=PARALLEL),
     Level(ceiling, en="Endless area", fr="Surface infinie"), Point(area, effectiveness, en="This exchanger", fr="Cet échangeur"),
-    over=area, between=(SMALLEST, minimum(maximum(6.5 * C_min / u_value, 1.05 * area), LARGEST)), axis=Text("Effectiveness", "Efficacité"),
+    over=area, between=(minimum(maximum(C_min / u_value / 100, SMALLEST), area), minimum(maximum(6.5 * C_min / u_value, 1.05 * area), LARGEST)), axis=Text("Effectiveness", "Efficacité"),
     en="Effectiveness against area", fr="Efficacité en fonction de la surface")
 
 question_4 = Question("4",
