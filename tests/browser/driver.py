@@ -85,6 +85,9 @@ class Visitor:
         return self.page.locator("#slider")
 
     def ready_to_drag(self):
+        self.settled().slider.dispatch_event(
+            "pointermove"
+        )  # after an edit, this is what asks for its positions
         expect(self.page.locator("#live[data-ready]")).to_be_attached()
         expect(self.page.locator("#live svg.marks")).to_be_visible()
         return self.settled()

@@ -6,25 +6,26 @@ pytestmark = pytest.mark.slow
 
 # Each view, with something that is drawn last in it.
 PAGES = {
-    "": ".st-key-card-tube-resistance",
+    "": "#card-tube-resistance",
     "district-heating?question=5&length=3": "svg.marks",
-    "pipe-insulation?max_loss=12": ".st-key-turn",
-    "critical-radius?question=6": ".st-key-turn",
-    "tube-resistance?solution-try=1": ".st-key-turn",
-    "critical-radius?h=x&nothing=1": ".notice.error",
+    "pipe-insulation?max_loss=12": "#turn",
+    "critical-radius?question=6": "#turn",
+    "tube-resistance?solution-try=1": "#turn",
+    "critical-radius?h=x&nothing=1": "#body .notice.error",
     "critical-radius?view=practice&seed=1": ".drawing",
     "critical-radius?view=explore": "svg.marks",
     "critical-radius?view=explore&explore-tool=rank": ".plain-table",
-    "critical-radius?view=explore&explore-tool=find&explore-target-value=18": ".notice",
+    "critical-radius?view=explore&explore-tool=find&explore-target-value=18": ".st-key-found .notice",
     "critical-radius?view=batch": '[data-testid="stFileUploader"]',
     "critical-radius?view=export&export-kind=class": ".st-key-export-prepare",
 }
-# Colours have faded in, and page.js has made what scrolls reachable by keyboard.
+# Colours have faded in, and maths.js has made what scrolls reachable by keyboard.
 AT_REST = """() => document.fonts.status === "loaded"
   && document.getAnimations().every(each => each.playState !== "running" || each.timeline !== document.timeline)
-  && [...document.querySelectorAll(".katex-display")].every(box => box.dataset.scale || box.scrollWidth <= box.clientWidth)
-  && [...document.querySelectorAll('[data-testid="stSidebarContent"]')].every(bar => bar.querySelector("input") || bar.tabIndex === 0)
+  && [...document.querySelectorAll(".katex-display")].every(box => box.style.fontSize || box.scrollWidth <= box.clientWidth)
+  && [...document.querySelectorAll(".plot")].every(plot => plot.querySelector("svg") || plot.closest("details"))
 """
+FOCUSED = "(({ ariaLabel, labels, textContent }) => ariaLabel || labels?.[0]?.textContent || textContent)(document.activeElement)"
 
 
 @pytest.mark.parametrize(("theme", "width", "lang"), [("light", 1280, "en"), ("dark", 390, "fr")])
@@ -49,20 +50,28 @@ def test_an_exercise_can_be_opened_edited_and_read_by_keyboard(visit):
     keyboard = visitor.page.keyboard
 
     def tab_to(words):
-        for _ in range(60):
+        for _ in range(80):
             keyboard.press("Tab")
-            if visitor.page.evaluate(
-                "(document.activeElement.ariaLabel || document.activeElement.textContent)"
-            ).startswith(words):
+            if visitor.page.evaluate(FOCUSED).startswith(words):
                 return
         pytest.fail(f"Tab never reaches {words}")
 
     tab_to("Critical radius")
     keyboard.press("Enter")
-    expect(visitor.page.locator(".st-key-turn")).to_be_visible()
+    expect(visitor.page.locator("#turn")).to_be_visible()
     tab_to("Pipe radius")
     keyboard.type("8\n")
     expect(visitor.answer("loss_bare")).to_contain_text("19.54")
     tab_to("Question 2")
     keyboard.press("Enter")
-    expect(visitor.main.locator("h2")).to_have_text("Question 2")
+    expect(visitor.body.locator("h2")).to_be_focused()
+    expect(visitor.body.locator("h2")).to_have_text("Question 2")
+    tab_to("Input to drag")
+    keyboard.press("Tab")
+    keyboard.press("ArrowLeft")
+    expect(visitor.box("r_sleeve_a")).to_have_value("4.8")
+    tab_to("Pipe radius: ↺ Reset")
+    expect(visitor.page.locator(":focus")).to_be_in_viewport(ratio=1)
+    keyboard.press("Enter")
+    expect(visitor.answer("loss_bare")).to_contain_text("14.66")
+    expect(visitor.page.locator("#side :focus")).to_have_count(1)

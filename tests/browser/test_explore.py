@@ -10,7 +10,7 @@ RADIUS = "critical-radius?view=explore"
 
 
 def chart(visitor):
-    return visitor.main.get_by_test_id("stVegaLiteChart")
+    return visitor.main.locator(".plot")
 
 
 def pick(visitor, label, option):
@@ -40,7 +40,7 @@ def test_each_tool_opens_on_a_chart_that_fits_a_phone(visit, id):
 
 def test_a_sweep_is_built_shared_and_downloaded(visit):
     visitor = visit(f"{RADIUS}&explore-from-value=0,5&lang=fr")
-    expect(visitor.main.locator(".notice")).to_contain_text("inférieur à celui du tube")
+    expect(visitor.main.locator(".notice:visible")).to_contain_text("inférieur à celui du tube")
     visitor.type("explore-to-value", "1,125 m")
     expect(visitor.page).to_have_url(re.compile("explore-to-value"))
     pick(visitor, "Une courbe par valeur de", "Coefficient de convection")

@@ -111,6 +111,7 @@ def test_the_wheel_holds_one_package_with_every_file(wheel, copy):
     sources = (path.relative_to(copy).as_posix().removeprefix("calorifuge/") for path in files)
     assert names == {f"calorifuge/{each}" for each in sources}
     assert {f"calorifuge/{FUTURE_FILE}", "calorifuge/dashboard/.streamlit/config.toml"} <= names
+    assert "calorifuge/core/page/assets/page.js" in names
 
 
 def test_a_script_imports_both_its_own_modules_and_calorifuge(scripts, home):
@@ -138,13 +139,13 @@ def test_it_solves_batches_and_exports(program, home):
 def test_it_serves_an_installed_plugin_and_exports_from_the_page(program, home, visit):
     with serving(program=program, cwd=home) as server:
         visitor = visit(at=server, locale="fr")
-        expect(visitor.page.locator(".st-key-card-cooling-ball")).to_contain_text("3 conformes")
+        expect(visitor.page.locator("#card-cooling-ball")).to_contain_text("3 conformes")
         visitor.open("cooling-ball?question=2")
-        expect(visitor.main.get_by_test_id("stVegaLiteChart").last).to_contain_text("Time, t (h)")
+        expect(visitor.main.locator(".plot").last).to_contain_text("Time, t (h)")
         visitor.type("diameter", "2,5")
         expect(visitor.answer("duration")).to_contain_text("48,49")  # minutes: half of 1.616 h
         # The theme comes from the same file that turns usage statistics off.
-        expect(visitor.page.get_by_test_id("stSidebar")).to_have_css("background-color", "rgb(246, 243, 239)")
+        expect(visitor.page.locator("#side")).to_have_css("background-color", "rgb(246, 243, 239)")
         visitor.click("Exporter")
         visitor.click("Préparer le fichier")  # in a child process
         assert visitor.download("Télécharger")[1].startswith(b"%PDF")

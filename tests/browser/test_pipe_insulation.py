@@ -11,8 +11,8 @@ EVERYTHING = (
 
 def test_every_step_and_figure_is_drawn_in_french(visit):
     visitor = visit(f"pipe-insulation?lang=fr&question=all&{EVERYTHING}")
-    expect(visitor.main.locator(".st-key-step-T_surface_stock .katex-display")).to_be_visible()
-    expect(visitor.main.get_by_test_id("stVegaLiteChart")).to_have_count(6)
+    expect(visitor.step("T_surface_stock").locator(".katex-display")).to_be_visible()
+    expect(visitor.main.locator(".plot svg.marks")).to_have_count(6)
     expect(visitor.main.locator("figure.drawing")).to_have_count(2)
     expect(visitor.main).not_to_contain_text("Sans objet")
 
@@ -22,11 +22,12 @@ def test_a_pipe_is_typed_into_its_list_and_the_first_criterion_is_in_view(visit)
     expect(visitor.box("required_class")).to_be_in_viewport()
     expect(visitor.box("wind")).to_be_hidden()
     visitor.box("pipe").click()
-    visitor.page.keyboard.press("Control+a")
-    visitor.page.keyboard.type('2" sch 80')
-    expect(visitor.page.get_by_role("option").filter(has_text="5.54")).not_to_have_count(0)
-    visitor.page.keyboard.press("Enter")
-    expect(visitor.main).to_contain_text("60.3 × 5.54 mm")  # and not 1/2" sch 80, which is listed first
+    visitor.page.keyboard.type('2" sch 80\n')
+    expect(visitor.body).to_contain_text("60.3 × 5.54 mm")  # and not 1/2" sch 80, which is listed first
+    visitor.box("pipe").fill("DN100")
+    visitor.page.keyboard.press("Tab")
+    expect(visitor.body).to_contain_text("114.3 × ")
+    expect(visitor.page.locator("#side .field:not(#field-pipe) :focus")).to_have_count(1)
 
 
 def test_a_folded_group_opens_and_keeps_the_focus_through_its_first_edit(visit):

@@ -51,7 +51,10 @@ export class Page {
 
   // `source` is the id of the control that the action comes from.
   act(action, source) {
-    this.queue.push({ action, source });
+    // A drag shows its result before the reply, and Back may follow at once: it needs its step of history now.
+    const hasStep = source === "slider" && !this.queue.length;
+    if (hasStep) history.pushState(history.state, "");
+    this.queue.push({ action, source, hasStep });
     this.next();
   }
 
@@ -100,7 +103,7 @@ export class Page {
       this.asides.shift().resolve(reply.aside);
     } else {
       this.queue.shift();
-      this.show(reply, { isStep: Boolean(entry.action), hadSaved: Boolean(request.saved) });
+      this.show(reply, { isStep: entry.action && !entry.hasStep, hadSaved: Boolean(request.saved) });
     }
     this.next();
   }
