@@ -9,7 +9,7 @@ from calorifuge.laws import band_fraction, emissive_power, peak_wavelength, spec
 from calorifuge.maths import Constant, cases, exp, from_kelvin, kelvin, maximum, minimum, root
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws
+from . import _laws as laws, _sources as sources
 
 T_body = Input("T_body", "T", "2500 K", between=(1, 1e7), en="Temperature of the body", fr="Température du corps")
 low = Input("wavelength_low", r"\lambda_1", "0.4 µm", between=("0 µm", "1000 m"),
@@ -209,16 +209,13 @@ PRACTICE = Practice(
     # The first condition is x > 4, where the prompt's formula holds.
     keep=[high * kelvin(T_body) < "3550 µm K", abs(peak - high) > "0.03 µm"])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("black-body", en="The light of a black body", fr="Rayonnement du corps noir",
         summary=Text("A white-hot filament radiates a great deal, but little of it is light. Find how little, and why.",
                      "Un filament chauffé à blanc rayonne beaucoup, mais éclaire peu. Dans quelle proportion, et pourquoi ?"),
-        source=Text(f"Values from Çengel, Heat and Mass Transfer: A Practical Approach, example 12.2, {FOSSEE}.",
-                    "Valeurs tirées de Çengel, Heat and Mass Transfer: A Practical Approach, exemple 12.2, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Çengel, Heat and Mass Transfer: A Practical Approach", "12.2"),
         chapter="radiation", order=1, level=2, minutes=35,
         laws=[Law(PLANCK, en="Planck’s law", fr="Loi de Planck",
                 limits=Text(r"A black body, radiating into a vacuum or a gas. $C_1 = 3.742 \times 10^{-16}$ W·m² and $C_2$ = 14 388 µm·K.",
@@ -236,7 +233,7 @@ def calorifuge_exercises() -> Exercise:
         answers=[fraction, peak, emitted, band_power],
         practice=PRACTICE,
         cases=[
-            PublishedCase("dutta-7.3", source=f"Dutta, Heat Transfer: Principles and Applications, example 7.3, {FOSSEE}",
+            PublishedCase("dutta-7.3", source=f"Dutta, Heat Transfer: Principles and Applications, example 7.3, {sources.FOSSEE}",
                 inputs={"T_body": "5780 K", "wavelength_low": "0.4 µm", "wavelength_high": "0.7 µm"},
                 answers={
                     "band_fraction": Published("36.6 %", recomputed="36.675 %", en="The source reads a table of fractions.",
@@ -245,6 +242,6 @@ def calorifuge_exercises() -> Exercise:
                         fr="La source arrondit la constante de Wien à 2898 µm·K."),
                     "emissive_power": Published("63.26 MW/m2", recomputed="63.288 MW/m2", en="The source takes σ as 5.668 × 10⁻⁸ W/(m²·K⁴).",
                         fr="La source prend σ = 5,668 × 10⁻⁸ W/(m²·K⁴).")}),
-            PublishedCase("sachdeva-9.2", source=f"Sachdeva, Fundamentals of Engineering Heat and Mass Transfer, example 9.2, {FOSSEE}",
+            PublishedCase("sachdeva-9.2", source=f"Sachdeva, Fundamentals of Engineering Heat and Mass Transfer, example 9.2, {sources.FOSSEE}",
                 inputs={"T_body": "1000 K", "wavelength_low": "1 µm", "wavelength_high": "5 µm"},
                 answers={"band_power": "35.9 kW/m2"})])

@@ -8,7 +8,7 @@ from calorifuge.laws import film_resistance, plane_resistance
 from calorifuge.maths import Formula, cases, known, maximum
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _ranges as ranges
+from . import _laws as laws, _ranges as ranges, _sources as sources
 from ._walls import FILM, stated_films, stated_layer
 
 area = Input("area", "S", "0.75 m2", between=ranges.WALL_AREA, en="Area of the wall", fr="Aire de la paroi")
@@ -223,16 +223,13 @@ PRACTICE = Practice(
     keep=[insulant_1 | insulant_2 | insulant_3, ~(insulant_1 & insulant_2), ~(insulant_2 & insulant_3),
         ~(insulant_1 & insulant_3), share > 0.55, R_inside + R_outside > 0.04 * R_total])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("composite-wall", en="A composite wall", fr="Paroi multicouche",
         summary=Text("Three layers and two air films share one temperature difference. Find which of them really insulates.",
                      "Trois couches et deux films d’air se partagent un écart de température. Lequel isole vraiment ?"),
-        source=Text(f"Values from Som, Introduction to Heat Transfer, example 2.1, {FOSSEE}.",
-                    "Valeurs tirées de Som, Introduction to Heat Transfer, exemple 2.1, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Som, Introduction to Heat Transfer", "2.1"),
         chapter="conduction", order=1, level=1, minutes=30,
         laws=[laws.FOURIER, laws.PLANE_WALL, laws.NEWTON, laws.SERIES],
         statement=STATEMENT, figure=WALL, live=Live(e_2, between=("0 mm", "30 mm"), chart=DROPS),
@@ -240,7 +237,7 @@ def calorifuge_exercises() -> Exercise:
         answers=[heat_rate, u_value, T_surface_inside, T_surface_outside],
         practice=PRACTICE,
         # The order of these layers is assumed: it changes neither answer.
-        cases=[PublishedCase("gavhane-2.28", source=f"Gavhane, Heat Transfer, example 2.28, {FOSSEE}",
+        cases=[PublishedCase("gavhane-2.28", source=f"Gavhane, Heat Transfer, example 2.28, {sources.FOSSEE}",
             inputs={"area": "1 m2", "T_inside": "900 K", "T_outside": "300 K", "h_inside": "", "h_outside": "65",
                 "thickness_1": "200 mm", "conductivity_1": "0.66", "thickness_2": "75 mm", "conductivity_2": "1.1",
                 "thickness_3": "6 mm", "conductivity_3": "39"},

@@ -6,7 +6,7 @@ from calorifuge.laws import air_properties, film_resistance, plane_resistance, r
 from calorifuge.maths import Constant, Formula, cases, kelvin, known, maximum
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _ranges as ranges
+from . import _laws as laws, _ranges as ranges, _sources as sources
 from ._walls import FILM, stated_films
 
 area = Input("area", "S", "1.2 m2", between=ranges.WALL_AREA, en="Area of the window", fr="Aire de la fenêtre")
@@ -229,7 +229,6 @@ PRACTICE = Practice(
         h_outside: (20, 40, 5), e_glass: (3, 6, 1), k_glass: [0.8, 0.9, 1.0], e_gap: (6, 12, 2), k_gap: [0.024, 0.025, 0.026]},
     keep=[abs(T_single - "0 °C") > "0.7 K", abs(area - "1 m2") > "0.1 m2"])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
 BOOK = "Çengel, Heat and Mass Transfer: A Practical Approach"
 faces = (T_glass, T_mean + gap * (R_gap / 2 / R_total), T_mean - gap * (R_gap / 2 / R_total), T_outside + gap * (film_out / R_total))
 
@@ -239,8 +238,7 @@ def calorifuge_exercises() -> Exercise:
     return Exercise("double-glazing", en="Double glazing", fr="Double vitrage",
         summary=Text("A second pane cuts a window’s heat loss, yet glass hardly insulates. Find what does, and what radiation takes back.",
                      "Une seconde vitre réduit les pertes d’une fenêtre, et pourtant le verre isole à peine. Qu’est-ce qui isole, et que reprend le rayonnement ?"),
-        source=Text(f"Values from {BOOK}, example 3.3, {FOSSEE}.",
-                    f"Valeurs tirées de {BOOK}, exemple 3.3, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from(BOOK, "3.3"),
         chapter="conduction", order=2, level=1, minutes=40,
         laws=[laws.PLANE_WALL, laws.NEWTON, laws.SERIES,
             Law(r"h_r = \frac{4\sigma T_m^3}{2/\varepsilon - 1}", en="Radiation across a gap", fr="Rayonnement à travers une lame",
@@ -257,7 +255,7 @@ def calorifuge_exercises() -> Exercise:
         questions=[question_1, question_2, question_3, question_4, question_5],
         answers=[heat_rate_single, heat_rate, loss_ratio, T_glass],
         practice=PRACTICE,
-        cases=[PublishedCase("cengel-3.2", source=f"{BOOK}, example 3.2, {FOSSEE}", inputs={"glass_thickness": "8 mm"},
+        cases=[PublishedCase("cengel-3.2", source=f"{BOOK}, example 3.2, {sources.FOSSEE}", inputs={"glass_thickness": "8 mm"},
             answers={"heat_rate_single": "266.2 W", "T_glass_inside_single": "-2.180 °C"})],
         notes=[Text("The example has conduction alone in the gap. Questions 4 and 5 are added, and test that assumption.",
                     "L’exemple ne considère que la conduction dans la lame. Les questions 4 et 5, ajoutées, mettent cette hypothèse à l’épreuve.")])

@@ -7,7 +7,7 @@ from calorifuge.laws import counterflow_effectiveness, parallel_effectiveness
 from calorifuge.maths import Formula, cases, exp, maximum, minimum
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _properties as properties, _ranges as ranges
+from . import _laws as laws, _properties as properties, _ranges as ranges, _sources as sources
 
 HOT, COLD, EXCHANGER = Text("Hot fluid A", "Fluide chaud A"), Text("Cold fluid B", "Fluide froid B"), Text("Exchanger", "Échangeur")
 COUNTERFLOW, PARALLEL = Text("Counterflow", "Contre-courant"), Text("Parallel flow", "Co-courant")
@@ -210,16 +210,13 @@ PRACTICE = Practice(
         T_cold_in: ("10 °C", "30 °C", "1 K")},
     keep=[ntu > 0.8, ntu < 3, ratio > 0.3, ratio < 0.85, T_cold_out < "90 °C"])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("exchanger-rating", en="Rating a heat exchanger", fr="Efficacité d’un échangeur",
         summary=Text("The outlets of a given exchanger, by the effectiveness–NTU method. More area gives less and less.",
                      "Les températures de sortie d’un échangeur donné, par la méthode du NUT. Plus on ajoute de surface, moins elle rapporte."),
-        source=Text(f"Values from Geankoplis, Transport Processes and Unit Operations, example 4.9-2, {FOSSEE}.",
-                    "Valeurs tirées de Geankoplis, Transport Processes and Unit Operations, exemple 4.9-2, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Geankoplis, Transport Processes and Unit Operations", "4.9-2"),
         chapter="exchangers", order=2, level=3, minutes=40,
         laws=[laws.STREAM,
             Law(COUNTER_LAW, en="Effectiveness in counterflow", fr="Efficacité à contre-courant",
@@ -234,7 +231,7 @@ def calorifuge_exercises() -> Exercise:
         questions=[question_1, question_2, question_3, question_4],
         answers=[heat_rate, effectiveness, T_hot_out, T_cold_out],
         practice=PRACTICE,
-        cases=[PublishedCase("sachdeva-12.12", source=f"Sachdeva, Fundamentals of Engineering Heat and Mass Transfer, example 12.12, {FOSSEE}",
+        cases=[PublishedCase("sachdeva-12.12", source=f"Sachdeva, Fundamentals of Engineering Heat and Mass Transfer, example 12.12, {sources.FOSSEE}",
             inputs={"arrangement": "parallel", "hot_flow": "250 kg/h", "hot_specific_heat": "3350", "cold_flow": "1000 kg/h",
                 "cold_specific_heat": "4186", "T_hot_in": "120 °C", "T_cold_in": "10 °C", "u_value": "1160", "area": "0.25 m2"},
             answers={"effectiveness": "0.647", "T_cold_out": "24.23 °C", "T_hot_out": "48.87 °C"})],

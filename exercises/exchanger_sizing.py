@@ -7,7 +7,7 @@ from calorifuge.laws import log_mean_difference
 from calorifuge.maths import Formula, cases, exp, maximum, minimum, supposing
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _properties as properties, _ranges as ranges
+from . import _laws as laws, _properties as properties, _ranges as ranges, _sources as sources
 
 STATEMENT = Text(
     "A plant must cool a fluid A from {T_hot_in=} to {T_hot_out=}. Its mass flow rate is {hot_flow=} and its specific heat capacity {hot_specific_heat=}. A fluid B is available at {T_cold_in=}, with a flow rate {cold_flow=} and a specific heat capacity {cold_specific_heat=}.\n\n"
@@ -226,16 +226,13 @@ PRACTICE = Practice(
     keep=[outlet_end > "8 K", saving > 0.05, T_cold_out < "70 °C", maximum(first_end / second_end, second_end / first_end) > 1.15,
         abs(T_further - T_mixed) > "2 K", abs(T_further - T_limit) > "2 K"])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("exchanger-sizing", en="Sizing a heat exchanger", fr="Dimensionner un échangeur",
         summary=Text("The area needed to cool a stream, by the log-mean temperature difference. Counterflow or parallel flow?",
                      "La surface nécessaire pour refroidir un fluide, par l’écart logarithmique moyen. Contre-courant ou co-courant ?"),
-        source=Text(f"Values from Geankoplis, Transport Processes and Unit Operations, example 4.5-4, {FOSSEE}.",
-                    "Valeurs tirées de Geankoplis, Transport Processes and Unit Operations, exemple 4.5-4, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Geankoplis, Transport Processes and Unit Operations", "4.5-4"),
         chapter="exchangers", order=1, level=2, minutes=40,
         laws=[laws.STREAM,
             Law(r"\Phi = U S\,\frac{\Delta T_1 - \Delta T_2}{\ln(\Delta T_1 / \Delta T_2)}",
@@ -249,7 +246,7 @@ def calorifuge_exercises() -> Exercise:
         questions=[question_1, question_2, question_3, question_4],
         answers=[area, area_parallel, heat_rate, T_cold_out, CROSSING],
         practice=PRACTICE,
-        cases=[PublishedCase("kreith-8.1", source=f"Kreith, Manglik and Bohn, Principles of Heat Transfer, 7th ed., example 8.1, {FOSSEE}",
+        cases=[PublishedCase("kreith-8.1", source=f"Kreith, Manglik and Bohn, Principles of Heat Transfer, 7th ed., example 8.1, {sources.FOSSEE}",
             inputs={"hot_flow": "6.93 kg/s", "hot_specific_heat": "3810", "cold_flow": "6.3 kg/s", "cold_specific_heat": "4187",
                 "T_hot_in": "65.6 °C", "T_hot_out": "39.4 °C", "T_cold_in": "10 °C", "u_value": "568"},
             answers={"area_parallel": "66.51 m2", "area_counterflow": Published("41.43 m2", recomputed="41.4428 m2",

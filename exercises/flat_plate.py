@@ -7,7 +7,7 @@ from calorifuge.laws import air_properties, flat_plate_nusselt
 from calorifuge.maths import Constant, cases, kelvin, maximum, minimum, sqrt
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _properties as properties, _ranges as ranges
+from . import _laws as laws, _properties as properties, _ranges as ranges, _sources as sources
 
 PLATE, FLUID = Text("Plate", "Plaque"), Text("Fluid", "Fluide")
 SLOWEST, FASTEST = "0.0001 m/s", "2000 m/s"
@@ -216,8 +216,7 @@ PRACTICE = Practice(
         viscosity: (AIR.kinematic_viscosity, "1e-7 m2/s"), conductivity: (AIR.conductivity, "0.0001 W/(m K)")},
     keep=[(reynolds < 2.2e5) | (reynolds > 6e5)])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-HOLMAN = "Holman, Heat Transfer (SI units), example"
+HOLMAN = "Holman, Heat Transfer (SI units)"
 
 
 @hookimpl
@@ -225,8 +224,7 @@ def calorifuge_exercises() -> Exercise:
     return Exercise("flat-plate", en="A plate in a stream", fr="Plaque dans un écoulement",
         summary=Text("Where the coefficient h comes from in forced convection, and what turbulence does to it.",
                      "D’où vient le coefficient h en convection forcée, et ce que la turbulence y change."),
-        source=Text(f"Values from {HOLMAN} 5.4, {FOSSEE}.",
-                    "Valeurs tirées de Holman, Heat Transfer (SI units), exemple 5.4, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from(HOLMAN, "5.4"),
         chapter="convection", order=1, level=2, minutes=30,
         laws=[laws.NEWTON, laws.NUSSELT,
             Law(r"\mathrm{Nu} = 0.664\,\mathrm{Re}^{1/2}\,\mathrm{Pr}^{1/3}", en="Flat plate, laminar layer", fr="Plaque plane, couche laminaire",
@@ -245,12 +243,12 @@ def calorifuge_exercises() -> Exercise:
         answers=[heat_rate, h, reynolds, nusselt],
         practice=PRACTICE,
         cases=[
-            PublishedCase("holman-5.4-short", source=f"{HOLMAN} 5.4, {FOSSEE}", inputs={"length": "0.2 m"}, answers={"heat_rate": "81.2 W"}),
-            PublishedCase("incropera-7.1", source=f"Incropera et al., Fundamentals of Heat and Mass Transfer, example 7.1, {FOSSEE}",
+            PublishedCase("holman-5.4-short", source=f"{HOLMAN}, example 5.4, {sources.FOSSEE}", inputs={"length": "0.2 m"}, answers={"heat_rate": "81.2 W"}),
+            PublishedCase("incropera-7.1", source=f"Incropera et al., Fundamentals of Heat and Mass Transfer, example 7.1, {sources.FOSSEE}",
                 inputs={"length": "0.5 m", "velocity": "10 m/s", "T_surface": "27 °C", "T_fluid": "300 °C",
                     "kinematic_viscosity": "5.208105e-4 m2/s", "fluid_conductivity": "0.0364", "prandtl": "0.687"},
                 answers={"reynolds": "9600", "heat_rate": "570 W"}),
-            PublishedCase("holman-5.9", source=f"{HOLMAN} 5.9, {FOSSEE}",
+            PublishedCase("holman-5.9", source=f"{HOLMAN}, example 5.9, {sources.FOSSEE}",
                 inputs={"length": "0.75 m", "velocity": "35 m/s", "T_surface": "60 °C", "T_fluid": "20 °C",
                     "kinematic_viscosity": "1.689871e-5 m2/s", "fluid_conductivity": "0.02723"},
                 answers={"nusselt": "2175", "heat_rate": "2369 W"})],

@@ -6,7 +6,7 @@ from calorifuge.laws import semi_infinite_temperature
 from calorifuge.maths import cases, erf, erfinv, known, maximum, minimum, pi, sqrt
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _properties as properties, _ranges as ranges
+from . import _laws as laws, _properties as properties, _ranges as ranges, _sources as sources
 
 diffusivity = Input("diffusivity", "a", "0.1378579 mm2/s", between=ranges.DIFFUSIVITY,
     en="Thermal diffusivity", fr="Diffusivité thermique")
@@ -197,16 +197,13 @@ PRACTICE = Practice(
     keep=[conductivity / diffusivity > "1.5e6 J/(m3 K)", conductivity / diffusivity < "3e6 J/(m3 K)",
         abs(arrival / time - 1) > 0.15, abs(arrival / time - 2) > 0.2, arrival < 4 * time])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("frost-depth", en="Frost depth", fr="Profondeur de gel",
         summary=Text("A cold spell sinks into the ground ever more slowly. Find how deep a water pipe must be buried.",
                      "Une vague de froid pénètre dans le sol de plus en plus lentement. À quelle profondeur enterrer une conduite d’eau ?"),
-        source=Text(f"Values from Moran et al., Introduction to Thermal Systems Engineering, example 16.12, {FOSSEE}.",
-                    "Valeurs tirées de Moran et al., Introduction to Thermal Systems Engineering, exemple 16.12, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Moran et al., Introduction to Thermal Systems Engineering", "16.12"),
         chapter="transients", order=2, level=2, minutes=35,
         laws=[laws.FOURIER, laws.HEAT_EQUATION,
             Law(r"T = T_s + (T_0 - T_s)\,\mathrm{erf}\left(\frac{z}{2\sqrt{at}}\right)", en="Semi-infinite solid", fr="Milieu semi-infini",
@@ -221,7 +218,7 @@ def calorifuge_exercises() -> Exercise:
         questions=[question_1, question_2, question_3, question_4],
         answers=[front, T_at_depth, arrival, heat, FROZEN],
         practice=PRACTICE,
-        cases=[PublishedCase("holman-4.2", source=f"Holman, Heat Transfer, example 4.2, {FOSSEE}",
+        cases=[PublishedCase("holman-4.2", source=f"Holman, Heat Transfer, example 4.2, {sources.FOSSEE}",
             inputs={"diffusivity": "1.4e-5 m2/s", "T_initial": "35 °C", "T_surface": "250 °C", "time": "30 s", "depth": "2.5 cm"},
             answers={"T_at_depth": "118.5 °C"})],
         notes=[Text(r"The diffusivity is $\lambda/(\rho c)$, from the example’s 0.52 W/(m·K), 2050 kg/m³ and 1840 J/(kg·K).",

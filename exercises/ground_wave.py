@@ -5,7 +5,7 @@ from calorifuge.figures import Chart, Curve, Ground, Layer, Live, Mark, Point
 from calorifuge.maths import Formula, cases, cos, exp, maximum, minimum, pi, sqrt
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _ranges as ranges
+from . import _laws as laws, _ranges as ranges, _sources as sources
 
 STATEMENT = Text(
     r"The temperature of the ground’s surface swings about its mean. We write its departure from that mean $\theta(0, t) = A_0 \cos(\omega t)$, with an amplitude {surface_amplitude=} and a period {period=}." "\n\n"
@@ -154,16 +154,13 @@ PRACTICE = Practice(
     vary={diffusivity: (0.15, 0.8, 0.01), amplitude: (8, 16, 0.5), depth: ("1.5 m", "6 m", "0.1 m")},
     keep=[depth > 0.7 * delta, depth < 2.8 * delta, abs(depth / delta - pi / 2) > 0.2])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("ground-wave", en="The seasons underground", fr="Onde thermique dans le sol",
         summary=Text("The surface’s warm and cold spells fade and lag as they sink. See why a cellar is cool in summer.",
                      "Le chaud et le froid de la surface s’atténuent et prennent du retard en s’enfonçant. Comprendre pourquoi une cave est fraîche en été."),
-        source=Text(f"Values from Lienhard, A Heat Transfer Textbook, example 5.7, {FOSSEE}.",
-                    "Valeurs tirées de Lienhard, A Heat Transfer Textbook, exemple 5.7, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Lienhard, A Heat Transfer Textbook", "5.7"),
         chapter="transients", order=4, level=2, minutes=35,
         laws=[laws.FOURIER, laws.HEAT_EQUATION,
             Law(r"\theta = A_0\,e^{-z/\delta}\cos(\omega t - z/\delta), \qquad \delta = \sqrt{2a/\omega}", en="Thermal wave", fr="Onde thermique",
@@ -179,7 +176,7 @@ def calorifuge_exercises() -> Exercise:
         answers=[in_cellar, swing, lag, delta],
         practice=PRACTICE,
         cases=[
-            PublishedCase("sachdeva-5.21", source=f"Sachdeva, Fundamentals of Engineering Heat and Mass Transfer, example 5.21, {FOSSEE}",
+            PublishedCase("sachdeva-5.21", source=f"Sachdeva, Fundamentals of Engineering Heat and Mass Transfer, example 5.21, {sources.FOSSEE}",
                 inputs={"diffusivity": "1.771574e-7 m2/s", "period": "24 h", "surface_amplitude": "10 K", "depth": "0.1 m"},
                 answers={"amplitude_at_depth": "2.39 K", "time_lag": "5.47 h"}),
             PublishedCase("rain-or-shine-13.4", source="Rain or Shine, an open soil-physics textbook of Oklahoma State University, section 13.4",

@@ -7,7 +7,7 @@ from calorifuge.laws import emissive_power
 from calorifuge.maths import Constant, cases, known, pi, sqrt
 from calorifuge.practice import Concept, Expression, Mistake, Option, Practice
 
-from . import _laws as laws, _ranges as ranges
+from . import _laws as laws, _properties as properties, _ranges as ranges, _sources as sources
 
 diameter = Input("diameter", "D", "3 mm", between=("0.001 mm", "2 m"), en="Diameter", fr="Diamètre")
 length = Input("length", "L", "1 m", between=("0.1 mm", "1000 km"), en="Length", fr="Longueur")
@@ -43,7 +43,7 @@ is_resized = abs(length / diameter**2 * (Constant("3 mm")**2 / "1 m") - 1) > 0.0
 power = Step("power", "P", resistance * current**2, "W", en="Power dissipated", fr="Puissance dissipée",
     why=Text("By the Joule effect, all the electrical power becomes heat.",
              "Par effet Joule, toute la puissance électrique reçue est dissipée."),
-    warn=When(resistance.equals("0.09903 ohm") & is_resized, redraw=False,
+    warn=When(properties.at_default(resistance) & is_resized, redraw=False,
         en="The resistance is still that of the default wire, 3 mm across and 1 m long. For the same metal it goes as $L/D^2$: give that of this wire.",
         fr="La résistance est restée celle du fil par défaut, de 3 mm de diamètre et 1 m de long. Pour un même métal, elle varie comme $L/D^2$ : donnez celle de ce fil."))
 radius = Step("radius", "r_0", diameter / 2, "mm", en="Radius", fr="Rayon",
@@ -212,16 +212,13 @@ PRACTICE = Practice(
         current: (sqrt(USUAL_FLUX * pi**2 * diameter**3 / (4 * RESISTIVITY)), "10 A")},
     keep=[(biot < 0.8) | (biot > 1.25)])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("heated-wire", en="A wire heated by its current", fr="Fil chauffé par effet Joule",
         summary=Text("A current heats a wire from within. Find the temperature on its axis, and the largest current that it can carry.",
                      "Un courant chauffe un fil de l’intérieur. Trouver la température sur son axe, et l’intensité maximale qu’il supporte."),
-        source=Text(f"Values from Holman, Heat Transfer (SI units), example 2.6, {FOSSEE}.",
-                    "Valeurs tirées de Holman, Heat Transfer (SI units), exemple 2.6, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Holman, Heat Transfer (SI units)", "2.6"),
         chapter="conduction", order=5, level=2, minutes=30,
         laws=[laws.FOURIER, laws.NEWTON,
             Law(r"T_c - T_s = \frac{p_v\,r_0^2}{4\lambda}", en="Cylinder with a heat source", fr="Cylindre avec source volumique",
@@ -236,7 +233,7 @@ def calorifuge_exercises() -> Exercise:
         questions=[question_1, question_2, question_3, question_4, question_5],
         answers=[T_centre, T_surface, power, current_max],
         practice=PRACTICE,
-        cases=[PublishedCase("som-2.11", source=f"Som, Introduction to Heat Transfer, example 2.11, {FOSSEE}",
+        cases=[PublishedCase("som-2.11", source=f"Som, Introduction to Heat Transfer, example 2.11, {sources.FOSSEE}",
             inputs={"diameter": "2.5 mm", "length": "0.5 m", "conductivity": "24", "current": "40 A",
                 "electrical_resistance": "0.625 ohm", "h": "", "T_fluid": "650 K"},
             answers={"heat_generation": "407.4 MW/m3", "T_centre": "656.6 K"})],

@@ -6,7 +6,7 @@ from calorifuge.laws import biot_number
 from calorifuge.maths import Formula, cases, exp, known, ln, maximum, minimum, pi
 from calorifuge.practice import Concept, Expression, Mistake, Option, Practice
 
-from . import _laws as laws, _ranges as ranges
+from . import _laws as laws, _ranges as ranges, _sources as sources
 
 STATEMENT = Text(
     "A ball of diameter {diameter=}, at {T_initial=} throughout, is plunged at $t = 0$ into a fluid kept at {T_fluid=}. It exchanges heat with the fluid with a coefficient {h=}.\n\n"
@@ -171,16 +171,13 @@ PRACTICE = Practice(
         T_target: ("50 °C", "100 °C", "5 K"), time: ("30 s", "180 s", "10 s")},
     keep=[time > 0.3 * tau, time < 1.5 * tau])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("lumped-cooling", en="A ball plunged into a fluid", fr="Bille plongée dans un fluide",
         summary=Text("A small ball cools or warms as one lump, with a single time constant. Check that it may, and find how long it takes.",
                      "Une petite bille se refroidit ou se réchauffe d’un bloc, avec une seule constante de temps. Le justifier, et trouver la durée nécessaire."),
-        source=Text(f"Values from Dwivedi, Heat and Mass Transfer, example 4.2, {FOSSEE}.",
-                    "Valeurs tirées de Dwivedi, Heat and Mass Transfer, exemple 4.2, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Dwivedi, Heat and Mass Transfer", "4.2"),
         chapter="transients", order=1, level=1, minutes=25,
         laws=[laws.NEWTON,
             Law(r"T - T_f = (T_0 - T_f)\,e^{-t/\tau}, \qquad \tau = \frac{\rho V c}{h S}", en="Lumped body", fr="Corps thermiquement mince",
@@ -195,11 +192,11 @@ def calorifuge_exercises() -> Exercise:
         answers=[T_at_time, heat, tau, wait],
         practice=PRACTICE,
         cases=[
-            PublishedCase("incropera-5.1", source=f"Incropera et al., Fundamentals of Heat and Mass Transfer, example 5.1, {FOSSEE}",
+            PublishedCase("incropera-5.1", source=f"Incropera et al., Fundamentals of Heat and Mass Transfer, example 5.1, {sources.FOSSEE}",
                 inputs={"diameter": "0.70588235 mm", "density": "8500", "specific_heat": "400", "conductivity": "20", "h": "400",
                     "T_initial": "25 °C", "T_fluid": "200 °C", "T_target": "199 °C"},
                 answers={"time_to_target": "5.16 s"}),
-            PublishedCase("moran-16.8", source=f"Moran et al., Introduction to Thermal Systems Engineering, example 16.8, {FOSSEE}",
+            PublishedCase("moran-16.8", source=f"Moran et al., Introduction to Thermal Systems Engineering, example 16.8, {sources.FOSSEE}",
                 inputs={"diameter": "12.5 mm", "density": "2225", "specific_heat": "835", "conductivity": "1.4", "h": "25",
                     "T_initial": "225 °C", "T_fluid": "20 °C", "time": "6 min"},
                 answers={"T_at_time": "40.0 °C"})],

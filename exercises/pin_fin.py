@@ -7,7 +7,7 @@ from calorifuge.laws import fin_heat_rate, fin_parameter, fin_temperature
 from calorifuge.maths import cases, kelvin, maximum, minimum, pi
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _ranges as ranges
+from . import _laws as laws, _ranges as ranges, _sources as sources
 
 diameter = Input("diameter", "D", "25 mm", between=("0.01 mm", "1 m"), en="Diameter", fr="Diamètre")
 length = Input("length", "L", "100 mm", between=("0.1 mm", "100 m"), en="Length", fr="Longueur")
@@ -184,16 +184,13 @@ PRACTICE = Practice(
         h: (10, 60, 5), T_base: ("330 K", "420 K", "5 K"), T_fluid: ("288 K", "303 K", "1 K")},
     keep=[reduced_length > 0.6, reduced_length < 3, abs(reduced_length - 1.5) > 0.2])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("pin-fin", en="A pin fin", fr="Ailette cylindrique",
         summary=Text("A rod helps a hot casing shed its heat, but only up to a certain length. Find which.",
                      "Une tige aide un carter chaud à évacuer sa chaleur, mais seulement jusqu’à une certaine longueur. Laquelle ?"),
-        source=Text(f"Values from Gavhane, Heat Transfer, example 2.47, {FOSSEE}.",
-                    "Valeurs tirées de Gavhane, Heat Transfer, exemple 2.47, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Gavhane, Heat Transfer", "2.47"),
         chapter="conduction", order=6, level=2, minutes=35,
         laws=[laws.FOURIER, laws.NEWTON,
             Law(r"\Phi = \lambda S m\,(T_0 - T_a) \tanh(mL)", en="Heat rate of a fin", fr="Puissance d’une ailette",
@@ -209,11 +206,11 @@ def calorifuge_exercises() -> Exercise:
         answers=[heat_rate, T_tip, efficiency, heat_rate_infinite],
         practice=PRACTICE,
         cases=[
-            PublishedCase("lienhard-4.8", source=f"Lienhard, A Heat Transfer Textbook, example 4.8, {FOSSEE}",
+            PublishedCase("lienhard-4.8", source=f"Lienhard, A Heat Transfer Textbook, example 4.8, {sources.FOSSEE}",
                 inputs={"tip": "convective", "diameter": "2 cm", "length": "8 cm", "conductivity": "205", "h": "120",
                     "T_base": "150 °C", "T_fluid": "26 °C"},
                 answers={"T_tip": "111.4 °C"}),
-            PublishedCase("kreith-2.6", source=f"Kreith, Manglik and Bohn, Principles of Heat Transfer, 7th ed., example 2.6, {FOSSEE}",
+            PublishedCase("kreith-2.6", source=f"Kreith, Manglik and Bohn, Principles of Heat Transfer, 7th ed., example 2.6, {sources.FOSSEE}",
                 inputs={"tip": "convective", "diameter": "2.5 mm", "length": "2.5 cm", "conductivity": "396", "h": "10",
                     "T_base": "95 °C", "T_fluid": "25 °C"},
                 answers={"heat_rate": "0.14 W", "heat_rate_infinite": "0.865 W"})])

@@ -7,7 +7,7 @@ from calorifuge.laws import emissive_power, grey_plates_flux
 from calorifuge.maths import from_kelvin, kelvin, minimum
 from calorifuge.practice import Concept, Expression, Mistake, Option, Practice
 
-from . import _laws as laws
+from . import _laws as laws, _sources as sources
 
 STATEMENT = Text(
     "The double wall of a vessel is emptied of air, so that heat crosses it only by radiation. Its two faces are large parallel plates. Plate A is at {T_hot=} and has an emissivity {emissivity_hot=}; plate B is at {T_cold=} and has an emissivity {emissivity_cold=}.\n\n"
@@ -175,16 +175,13 @@ PRACTICE = Practice(
         e_cold: [0.1, 0.3, 0.5, 0.7, 0.9], e_shield: [0.05, 0.1, 0.15, 0.25, 0.3, 0.5], target: ["75 %", "80 %", "85 %", "90 %"]},
     keep=[abs(e_hot - e_cold) > 0.05, abs(e_shield - 2 * brightest) > 0.04, e_needed > 0.02, abs(reduction - 0.5) > 0.03])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("radiation-shield", en="A radiation shield", fr="Écran radiatif",
         summary=Text("A thin foil hung between two plates can stop most of their radiation. Find how much, and which foil to choose.",
                      "Une feuille mince tendue entre deux plaques peut arrêter l’essentiel de leur rayonnement. Dans quelle proportion, et laquelle choisir ?"),
-        source=Text(f"Values from Çengel, Heat and Mass Transfer: A Practical Approach, example 13.11, {FOSSEE}.",
-                    "Valeurs tirées de Çengel, Heat and Mass Transfer: A Practical Approach, exemple 13.11, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Çengel, Heat and Mass Transfer: A Practical Approach", "13.11"),
         chapter="radiation", order=2, level=2, minutes=30,
         laws=[laws.STEFAN,
             Law(r"\varphi = \frac{\sigma\,(T_1^4 - T_2^4)}{1/\varepsilon_1 + 1/\varepsilon_2 - 1}",
@@ -202,11 +199,11 @@ def calorifuge_exercises() -> Exercise:
         answers=[flux, flux_bare, reduction, T_shield],
         practice=PRACTICE,
         cases=[
-            PublishedCase("gavhane-4.15", source=f"Gavhane, Heat Transfer, example 4.15, {FOSSEE}",
+            PublishedCase("gavhane-4.15", source=f"Gavhane, Heat Transfer, example 4.15, {sources.FOSSEE}",
                 inputs={"T_hot": "473 K", "T_cold": "303 K", "emissivity_hot": "0.4", "emissivity_cold": "0.2", "emissivity_shield": "0.5"},
                 answers={"flux_without_shield": "363.1 W/m2", "reduction": "31.58 %",
                     "flux_with_shield": Published("248.4 W/m2", recomputed="248.46 W/m2", en="The source takes σ as 5.67 × 10⁻⁸ W/(m²·K⁴).",
                         fr="La source prend σ = 5,67 × 10⁻⁸ W/(m²·K⁴).")}),
-            PublishedCase("holman-8.10", source=f"Holman, Heat Transfer (SI units), example 8.10, {FOSSEE}",
+            PublishedCase("holman-8.10", source=f"Holman, Heat Transfer (SI units), example 8.10, {sources.FOSSEE}",
                 inputs={"emissivity_hot": "0.3", "emissivity_cold": "0.8", "emissivity_shield": "0.04"},
                 answers={"reduction": "93.2 %"})])

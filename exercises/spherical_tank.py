@@ -6,7 +6,7 @@ from calorifuge.laws import film_resistance, plane_resistance, sphere_resistance
 from calorifuge.maths import cases, kelvin, known, maximum, pi
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _ranges as ranges
+from . import _laws as laws, _properties as properties, _ranges as ranges, _sources as sources
 
 diameter = Input("inner_diameter", "D", "0.5 m", between=("0.01 mm", "1000 m"), en="Diameter of the tank", fr="Diamètre du réservoir")
 thickness = Input("insulation_thickness", "e", "25 mm", between=("0 mm", "5000 m"), en="Thickness of the insulation", fr="Épaisseur de l’isolant")
@@ -96,7 +96,7 @@ question_2 = Question("2", R_film, R_total, heat_rate, T_surface,
 boil_off = Step("boil_off_rate", "q_m", heat_rate / latent_heat, "kg/d", en="Mass boiled off or condensed", fr="Débit vaporisé ou condensé",
     why=Text("Each kilogram that changes phase takes up, or gives back, the latent heat.",
              "Chaque kilogramme qui change d’état absorbe, ou restitue, l’enthalpie de vaporisation."),
-    warn=When(latent_heat.equals("200 kJ/kg") & (abs(kelvin(T_contents) - "77 K") > "7 K"), redraw=False,
+    warn=When(properties.at_default(latent_heat) & (abs(kelvin(T_contents) - "77 K") > "7 K"), redraw=False,
         en="The default latent heat, {latent_heat}, is that of nitrogen at 77 K. Check it for a liquid that boils at {T_contents}.",
         fr="L’enthalpie de vaporisation par défaut, {latent_heat}, est celle de l’azote à 77 K. Vérifiez-la pour un liquide qui bout à {T_contents}."))
 NO_GAP = When(T_contents.equals(T_ambient), en="Contents and air are at the same temperature, so no heat flows.",
@@ -190,16 +190,13 @@ PRACTICE = Practice(
         T_ambient: ("283 K", "303 K", "1 K")},
     keep=[abs(thickness / r_1 - 0.5) > 0.08, thickness > 0.15 * r_1, thickness < 1.1 * r_1])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("spherical-tank", en="A spherical tank", fr="Réservoir sphérique",
         summary=Text("Liquid nitrogen boils away in an insulated sphere. Find how fast, and why no thickness of insulation can stop it.",
                      "De l’azote liquide se vaporise dans une sphère calorifugée. À quel rythme, et pourquoi aucune épaisseur d’isolant ne peut-elle l’empêcher ?"),
-        source=Text(f"Values from Incropera et al., Fundamentals of Heat and Mass Transfer, example 3.6, {FOSSEE}.",
-                    "Valeurs tirées d’Incropera et al., Fundamentals of Heat and Mass Transfer, exemple 3.6, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Incropera et al., Fundamentals of Heat and Mass Transfer", "3.6"),
         chapter="conduction", order=4, level=2, minutes=30,
         laws=[laws.FOURIER, laws.NEWTON, laws.SERIES,
             Law(r"R = \frac{1}{4\pi\lambda} \left(\frac{1}{r_1} - \frac{1}{r_2}\right)", en="Resistance of a spherical shell",
@@ -214,7 +211,7 @@ def calorifuge_exercises() -> Exercise:
         questions=[question_1, question_2, question_3, question_4],
         answers=[heat_rate, boil_off, R_shell, heat_rate_limit],
         practice=PRACTICE,
-        cases=[PublishedCase("cengel-2.16", source=f"Çengel, Heat and Mass Transfer: A Practical Approach, example 2.16, {FOSSEE}",
+        cases=[PublishedCase("cengel-2.16", source=f"Çengel, Heat and Mass Transfer: A Practical Approach, example 2.16, {sources.FOSSEE}",
             inputs={"inner_diameter": "0.16 m", "insulation_thickness": "0.02 m", "insulation_conductivity": "45", "h_outside": "",
                 "T_contents": "200 °C", "T_ambient": "80 °C", "latent_heat": ""},
             answers={"heat_rate": "27.14 kW"})],

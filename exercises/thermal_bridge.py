@@ -7,7 +7,7 @@ from calorifuge.laws import film_resistance, plane_resistance
 from calorifuge.maths import Formula, cases, known
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _ranges as ranges
+from . import _laws as laws, _ranges as ranges, _sources as sources
 from ._walls import stated_films, stated_layer
 
 method = Choice("method", {"isothermal_planes": Text("Isothermal planes", "Plans isothermes"),
@@ -245,16 +245,13 @@ PRACTICE = Practice(
     # The two methods are further apart than the tolerance, and so are the two branches.
     keep=[u_planes > 1.05 * u_paths, abs(R_bridge / R_main - 1) > 0.1])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("thermal-bridge", en="A thermal bridge", fr="Pont thermique",
         summary=Text("Studs let heat slip past the still air or the insulation between them. Two simple models estimate how much.",
                      "Des montants court-circuitent l’air immobile ou l’isolant qui les sépare. Deux modèles simples estiment ce qu’ils laissent passer."),
-        source=Text(f"Values from Janna, Engineering Heat Transfer, example 2.2, {FOSSEE}.",
-                    "Valeurs tirées de Janna, Engineering Heat Transfer, exemple 2.2, d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Janna, Engineering Heat Transfer", "2.2"),
         chapter="conduction", order=3, level=2, minutes=40,
         laws=[laws.PLANE_WALL, laws.SERIES,
             Law(r"\frac{1}{R} = \frac{1}{R_a} + \frac{1}{R_b}", en="Thermal resistances in parallel", fr="Résistances thermiques en parallèle",
@@ -265,13 +262,13 @@ def calorifuge_exercises() -> Exercise:
         answers=[heat_rate, u_planes, u_paths, bridge_share],
         practice=PRACTICE,
         cases=[
-            PublishedCase("cengel-3.6", source=f"Çengel, Heat and Mass Transfer: A Practical Approach, example 3.6, {FOSSEE}",
+            PublishedCase("cengel-3.6", source=f"Çengel, Heat and Mass Transfer: A Practical Approach, example 3.6, {sources.FOSSEE}",
                 inputs={"area": "15 m2", "T_inside": "20 °C", "T_outside": "-10 °C", "h_inside": "10", "h_outside": "25",
                     "thickness_1": "30 mm", "conductivity_1": "0.026", "thickness_2": "20 mm", "conductivity_2": "0.22",
                     "thickness_3": "20 mm", "conductivity_3": "0.22", "mixed_thickness": "160 mm", "main_conductivity": "0.72",
                     "bridge_conductivity": "0.22", "bridge_fraction": "0.12"},
                 answers={"heat_flux": "17.46 W/m2", "heat_rate": "261.9 W"}),
-            PublishedCase("sachdeva-3.10", source=f"Sachdeva, Fundamentals of Engineering Heat and Mass Transfer, example 3.10, {FOSSEE}",
+            PublishedCase("sachdeva-3.10", source=f"Sachdeva, Fundamentals of Engineering Heat and Mass Transfer, example 3.10, {sources.FOSSEE}",
                 inputs={"area": "1 m2", "T_inside": "800 °C", "T_outside": "100 °C", "thickness_1": "50 mm", "conductivity_1": "50",
                     "thickness_2": "50 mm", "conductivity_2": "20", "thickness_3": "50 mm", "conductivity_3": "30",
                     "mixed_thickness": "100 mm", "main_conductivity": "6.67", "bridge_conductivity": "10", "bridge_fraction": "0.5"},

@@ -7,7 +7,7 @@ from calorifuge.laws import biot_number, fourier_number, transient_conduction
 from calorifuge.maths import Formula, cases, exp, known, ln, maximum, minimum, root
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _properties as properties, _ranges as ranges
+from . import _laws as laws, _properties as properties, _ranges as ranges, _sources as sources
 
 shape = Choice("shape", {"wall": Text("Plane wall", "Plaque"), "cylinder": Text("Long cylinder", "Cylindre long"),
     "sphere": Text("Sphere", "Sphère")}, default="sphere", en="Shape", fr="Forme")
@@ -250,16 +250,13 @@ PRACTICE = Practice(
     # One term, which is all that a student can work out, must be well within the tolerance.
     keep=[fourier > 0.27, fourier < 0.55, abs(fourier - 0.4) > 0.03, theta_target < 0.25, abs(T_centre - T_target) > "1 K"])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("transient-conduction", en="Transient conduction to the core", fr="Conduction transitoire jusqu’au cœur",
         summary=Text("An egg, a bar or a slab in a bath: find when its centre is done, and when one term of the series is enough.",
                      "Un œuf, une barre ou une plaque dans un bain : quand son cœur est-il à point, et quand un seul terme de la série suffit-il ?"),
-        source=Text(f"Values from Çengel, Heat and Mass Transfer: A Practical Approach, example 4.3 (an egg), {FOSSEE}.",
-                    "Valeurs tirées de Çengel, Heat and Mass Transfer: A Practical Approach, exemple 4.3 (un œuf), d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Çengel, Heat and Mass Transfer: A Practical Approach", Text("4.3 (an egg)", "4.3 (un œuf)")),
         chapter="transients", order=3, level=3, minutes=50,
         laws=[laws.HEAT_EQUATION, laws.NEWTON,
             Law(r"\frac{T_c - T_f}{T_0 - T_f} \approx C_1\,e^{-\zeta_1^2\,\mathrm{Fo}}", en="One-term approximation", fr="Approximation au premier terme",
@@ -276,12 +273,12 @@ def calorifuge_exercises() -> Exercise:
                 fr="Ces températures ne fixent aucun instant à étudier. Changez la température visée, ou donnez une durée écoulée.")],
         practice=PRACTICE,
         cases=[
-            PublishedCase("incropera-5.4", source=f"Incropera et al., Fundamentals of Heat and Mass Transfer, example 5.4, {FOSSEE}",
+            PublishedCase("incropera-5.4", source=f"Incropera et al., Fundamentals of Heat and Mass Transfer, example 5.4, {sources.FOSSEE}",
                 inputs={"shape": "wall", "half_size": "40 mm", "conductivity": "63.9", "diffusivity": "18.8e-6 m2/s", "h": "500",
                     "T_initial": "-20 °C", "T_fluid": "60 °C", "time": "8 min"},
                 answers={"biot": "0.31", "fourier": "5.64", "T_centre": from_a_table("42.92 °C", "43.017 °C"),
                     "surface_flux": from_a_table("-7362 W/m2", "-7318.2 W/m2")}),
-            PublishedCase("moran-16.11", source=f"Moran et al., Introduction to Thermal Systems Engineering, example 16.11, {FOSSEE}",
+            PublishedCase("moran-16.11", source=f"Moran et al., Introduction to Thermal Systems Engineering, example 16.11, {sources.FOSSEE}",
                 inputs={"shape": "sphere", "half_size": "5 mm", "conductivity": "20", "diffusivity": "6.66e-6 m2/s", "h": "6000",
                     "T_initial": "400 °C", "T_fluid": "20 °C", "T_target": "50 °C"},
                 answers={"time_to_target": Published("3.3 s", unverifiable=True,

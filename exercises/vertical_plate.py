@@ -7,7 +7,7 @@ from calorifuge.laws import air_properties, vertical_plate_nusselt
 from calorifuge.maths import Constant, cases, kelvin, known, maximum, minimum
 from calorifuge.practice import Concept, Mistake, Option, Practice
 
-from . import _laws as laws, _properties as properties, _ranges as ranges
+from . import _laws as laws, _properties as properties, _ranges as ranges, _sources as sources
 
 PANEL, FLUID = Text("Panel", "Panneau"), Text("Fluid", "Fluide")
 
@@ -194,16 +194,13 @@ PRACTICE = Practice(
         viscosity: (AIR.kinematic_viscosity, "1e-7 m2/s"), conductivity: (AIR.conductivity, "0.0001 W/(m K)")},
     keep=[abs(height - width) > "0.05 m"])
 
-FOSSEE = "as transcribed in the FOSSEE Python Textbook Companions"
-
 
 @hookimpl
 def calorifuge_exercises() -> Exercise:
     return Exercise("vertical-plate", en="A vertical plate in still air", fr="Plaque verticale en air calme",
         summary=Text("In free convection a panel drives its own flow, so its coefficient h depends on its temperature.",
                      "En convection naturelle, un panneau crée son propre écoulement : son coefficient h dépend de sa température."),
-        source=Text(f"Values from Çengel, Heat and Mass Transfer: A Practical Approach, example 9.2 (a), {FOSSEE}.",
-                    "Valeurs tirées de Çengel, Heat and Mass Transfer: A Practical Approach, exemple 9.2 (a), d’après sa transcription dans les FOSSEE Python Textbook Companions."),
+        source=sources.values_from("Çengel, Heat and Mass Transfer: A Practical Approach", "9.2 (a)"),
         chapter="convection", order=2, level=2, minutes=30,
         laws=[laws.NEWTON, laws.NUSSELT,
             Law(r"\mathrm{Nu} = \left(0.825 + \frac{0.387\,\mathrm{Ra}^{1/6}}{\left[1 + (0.492/\mathrm{Pr})^{9/16}\right]^{8/27}}\right)^2",
@@ -218,7 +215,7 @@ def calorifuge_exercises() -> Exercise:
         questions=[question_1, question_2, question_3, question_4],
         answers=[heat_rate, h, rayleigh, nusselt],
         practice=PRACTICE,
-        cases=[PublishedCase("incropera-9.2", source=f"Incropera et al., Fundamentals of Heat and Mass Transfer, example 9.2, {FOSSEE}",
+        cases=[PublishedCase("incropera-9.2", source=f"Incropera et al., Fundamentals of Heat and Mass Transfer, example 9.2, {sources.FOSSEE}",
             inputs={"height": "0.71 m", "width": "1.02 m", "T_surface": "232 °C", "T_fluid": "23 °C",
                 "kinematic_viscosity": "26.4e-6 m2/s", "fluid_conductivity": "0.0338", "prandtl": "0.69"},
             answers={"rayleigh": "1.81e9", "heat_rate": "1060 W"})],

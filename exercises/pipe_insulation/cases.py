@@ -2,7 +2,8 @@
 
 from calorifuge import Published, PublishedCase
 
-_NOTEBOOK = "as transcribed in the FOSSEE Python Textbook Companions"
+from .._sources import FOSSEE
+
 _NO_WALL = {"wall_thickness": "0"}
 
 
@@ -23,7 +24,7 @@ _CERTIFICATE = {40: (18, 28, 41, 58), 100: (29, 42, 59, 78), 300: (38, 53, 69, 8
 
 CASES = [
     PublishedCase("cengel-3.8",
-        source=f"Çengel, Heat and Mass Transfer: A Practical Approach, example 3.8, {_NOTEBOOK}",
+        source=f"Çengel, Heat and Mass Transfer: A Practical Approach, example 3.8, {FOSSEE}",
         inputs={"d_outer": "55 mm", "wall_thickness": "2.5 mm", "wall_conductivity": "80", "T_fluid": "320 °C",
                 "h_inner": "60", "thickness_1": "30 mm", "conductivity_1": "0.05", "T_ambient": "5 °C", **_with_h("18")},
         answers={"loss_per_length": "120.786 W/m"}),
@@ -34,11 +35,11 @@ CASES = [
                 "T_ambient": "301.15 K", **_with_h("22.697193")},
         answers={"loss_per_length": "73.12000884 W/m", "T_surface": "306.57853015 K"}),
     PublishedCase("holman-2.5",
-        source=f"Holman, Heat Transfer, example 2.5, at its critical radius of 5.67 cm, {_NOTEBOOK}",
+        source=f"Holman, Heat Transfer, example 2.5, at its critical radius of 5.67 cm, {FOSSEE}",
         inputs={**_HOLMAN, "thickness_1": "3.17 cm"},
         answers={"loss_per_length": "105.7 W/m", "loss_per_length_bare": "84.8 W/m"}),
     PublishedCase("lienhard-2.7",
-        source=f"Lienhard, A Heat Transfer Textbook, example 2.7, {_NOTEBOOK}. Insulation breaks even at a radius of "
+        source=f"Lienhard, A Heat Transfer Textbook, example 2.7, {FOSSEE}. Insulation breaks even at a radius of "
                "5.8 mm, 2.32 times the pipe’s; so the limit is the bare pipe’s loss, and the answer is 5.8 less 2.5 mm",
         inputs={"d_outer": "5 mm", **_NO_WALL, "conductivity_1": "0.074", **_with_h("20"), "max_loss": "15.708"},
         answers={"thickness_for_loss": "3.3 mm"}),
@@ -49,16 +50,16 @@ CASES = [
                 "humidity": "85 %"},
         answers={"T_dew": Published("32.09 °C", recomputed="32.096 °C", en="The report does not say which formula it uses; Magnus’s gives 0.006 K more.", fr="Le rapport ne dit pas quelle formule il emploie ; celle de Magnus donne 0,006 K de plus.")}),
     PublishedCase("gavhane-2.27",
-        source=f"Gavhane, Heat Transfer, example 2.27, {_NOTEBOOK}",
+        source=f"Gavhane, Heat Transfer, example 2.27, {FOSSEE}",
         inputs={**_GAVHANE, "max_surface_temperature": "323 K"},
         answers={"thickness_for_surface": "32 mm"}),
     PublishedCase("holman-3.1",
-        source=f"Holman, Heat Transfer, example 3.1, {_NOTEBOOK}",
+        source=f"Holman, Heat Transfer, example 3.1, {FOSSEE}",
         inputs={"d_outer": "0.15 m", **_NO_WALL, "length": "4 m", "T_fluid": "75 °C", "thickness_1": "0",
                 "outside": "buried", "T_ambient": "5 °C", "depth": "0.20 m", "soil_conductivity": "0.8"},
         answers={"loss": "859.9 W"}),
     PublishedCase("incropera-9.4",
-        source=f"Incropera et al., Fundamentals of Heat and Mass Transfer, example 9.4, {_NOTEBOOK}",
+        source=f"Incropera et al., Fundamentals of Heat and Mass Transfer, example 9.4, {FOSSEE}",
         inputs={"d_outer": "0.1 m", **_NO_WALL, "T_fluid": "165 °C", "thickness_1": "0", "T_ambient": "23 °C",
                 "emissivity": "0.85"},
         answers={"loss_per_length": Published("763 W/m", recomputed="766.37 W/m", en="The air’s properties come from our table, not from the book’s.", fr="Les propriétés de l’air viennent de notre table, et non de celle du livre.")}),
@@ -71,7 +72,7 @@ CASES = [
         inputs={**_FREEZING, "T_ambient": "20 °F"},
         answers={"time_to_freeze": "4.6 h"}),
     PublishedCase("coulson-9.34",
-        source=f"Coulson & Richardson, Chemical Engineering, vol. 1, example 9.34, {_NOTEBOOK}. "
+        source=f"Coulson & Richardson, Chemical Engineering, vol. 1, example 9.34, {FOSSEE}. "
                "The notebook has no prices: these give the ratio in its equation, 126.9 W/m³",
         inputs={"d_outer": "100 mm", **_NO_WALL, "T_fluid": "420 K", "conductivity_1": "0.1", "T_ambient": "285 K",
                 **_with_h("10"), "heat_price": "0.1", "hours_per_year": "1000", "insulation_price": "126.9",
