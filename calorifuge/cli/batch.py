@@ -1,10 +1,8 @@
 """`calorifuge batch`"""
 
 import shutil
-import signal
 import sys
 import tempfile
-import threading
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, nullcontext
@@ -122,28 +120,6 @@ def configure(parser: Parser) -> None:
 
 
 def run(options: Namespace) -> int:
-    with _unwinding_when_stopped():
-        return _run(options)
-
-
-@contextmanager
-def _unwinding_when_stopped() -> Iterator[None]:
-    """Left to themselves, these signals end Python at once, and its draft and scratch files stay."""
-
-    def stop(number: int, frame: object) -> None:
-        signal.signal(number, signal.SIG_IGN)  # a second one must not cut the cleaning short
-        raise SystemExit(128 + number)
-
-    known = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
-    in_main_thread = threading.current_thread() is threading.main_thread()
-    with ExitStack() as handlers:
-        for number in known:
-            if in_main_thread and signal.getsignal(number) == signal.SIG_DFL:  # nohup is respected
-                handlers.callback(signal.signal, number, signal.signal(number, stop))
-        yield
-
-
-def _run(options: Namespace) -> int:
     exercise, lang, output = exercise_of(options), options.lang, options.output
     format = _format_of(output, options.json)
     if options.template:
