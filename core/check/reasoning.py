@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from core.formulas.writer import Writer
 from core.model.exercise import Exercise
-from core.practice.concepts import arises, right_options
+from core.practice.concepts import right_options
 from core.practice.formulas import formula_questions
 from core.practice.variants import variant
 from core.text import Text
@@ -38,7 +38,7 @@ def faults_in_reasoning(exercise: Exercise) -> Iterator[Text]:
         for seed in seeds:
             case = variant(exercise, seed)
             keys = [each.key for each in right_options(case, concept)]
-            if arises(case, concept) and len(keys) != 1:
+            if case.meets(concept.when) and len(keys) != 1:
                 fault = SEVERAL_RIGHT if keys else NONE_RIGHT
                 yield fault.fill(name=concept.name, seed=seed, keys=", ".join(keys))
                 break

@@ -8,26 +8,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from core.check.mistakes import unseen_mistakes
-from core.check.notation import (
-    caught_by_f_strings,
-    converted_by_hand,
-    faulty_latex,
-    shared_symbols,
-    telling_statement,
-    unequal_languages,
-)
+from core.check import mistakes, notation
 from core.model.exercise import Exercise
 from core.text import Text
 
 _FINDERS: tuple[Callable[[Exercise], Iterable[Text]], ...] = (
-    caught_by_f_strings,
-    faulty_latex,
-    shared_symbols,
-    converted_by_hand,
-    unequal_languages,
-    telling_statement,
-    unseen_mistakes,
+    notation.caught_by_f_strings,
+    notation.faulty_latex,
+    notation.shared_symbols,
+    notation.converted_by_hand,
+    notation.unequal_languages,
+    notation.telling_statement,
+    mistakes.unseen_mistakes,
 )  # fmt: skip
 
 

@@ -19,11 +19,7 @@ TOO_CLOSE = Text(
 def concepts(case: Case) -> tuple[Concept, ...]:
     """Those that this variant asks. One with no right option, or several, is left out: `check` reports it."""
     declared = case.exercise.practice.concepts
-    return tuple(each for each in declared if arises(case, each) and len(right_options(case, each)) == 1)
-
-
-def arises(case: Case, concept: Concept) -> bool:
-    return concept.when is None or bool(case.scope.holds(concept.when))
+    return tuple(each for each in declared if case.meets(each.when) and len(right_options(case, each)) == 1)
 
 
 def right_options(case: Case, concept: Concept) -> tuple[Option, ...]:

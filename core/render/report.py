@@ -214,7 +214,7 @@ def changes_notice(case: Case, lang: Language) -> str:
 
 def images(case: Case) -> list[Image]:
     """Those of the statement that this case has."""
-    return [each for each in case.exercise.images if each.when is None or case.scope.holds(each.when)]
+    return [each for each in case.exercise.images if case.meets(each.when)]
 
 
 def main_answers(case: Case) -> list[Step]:
@@ -293,5 +293,5 @@ def _resolved(case: Case, block: Block, lang: Language, latex: bool) -> Iterator
             yield Paragraph((name, Span(case.narrator(lang).value(block), bold=True)))
         elif case.shows(block):
             yield worked_step(case, block, lang, latex)
-    elif block.when is None or case.scope.holds(block.when):
+    elif case.meets(block.when):
         yield block

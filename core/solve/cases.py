@@ -12,6 +12,7 @@ import numpy as np
 
 from core.caching import cached_property
 from core.errors import InputError, Problem, UnreadableError, suggestion
+from core.formulas.conditions import Condition
 from core.formulas.scope import Mask, Scope, Value
 from core.formulas.tree import Symbol
 from core.model.exercise import Exercise
@@ -48,6 +49,10 @@ class Case:
 
     def applies(self, quantity: Symbol) -> bool:
         return not math.isnan(self[quantity])
+
+    def meets(self, when: Condition | None) -> bool:
+        """Whether it has what is declared with this `when`. With none, every case does."""
+        return when is None or bool(self.scope.holds(when))
 
     def shows(self, quantity: Quantity) -> bool:
         """False for an input or a step whose `when` does not hold: this case has no such thing."""

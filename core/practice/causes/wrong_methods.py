@@ -102,11 +102,8 @@ def classic_methods(case: Case, step: Step) -> Iterator[WrongMethod]:
 
 def with_mistake(case: Case, step: Step, mistake: Mistake, own: Mapping[Step, float]) -> float:
     """The result of a student who makes a declared mistake on the way to it."""
-    return recompute(case, step, own, {mistake.step: mistake.formula}) if _arises(case, mistake) else math.nan
-
-
-def _arises(case: Case, mistake: Mistake) -> bool:
-    return mistake.when is None or bool(case.scope.holds(mistake.when))
+    wrong = {mistake.step: mistake.formula}
+    return recompute(case, step, own, wrong) if case.meets(mistake.when) else math.nan
 
 
 @dataclass(frozen=True)
@@ -130,7 +127,7 @@ class _Way:
     def declared(self) -> Iterator[WrongMethod]:
         for place in reversed(self.steps):
             for each in self.case.exercise.practice.mistakes:
-                if each.step is place and _arises(self.case, each):
+                if each.step is place and self.case.meets(each.when):
                     yield self._with("declared", _in_words(self.case, each.text), {place: each.formula})
 
     def left_out(self) -> Iterator[WrongMethod]:

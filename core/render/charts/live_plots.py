@@ -104,7 +104,7 @@ def live_lines(cases: Cases, field: Field, chart: Chart, lang: Language) -> Live
     title = plot.title if still and plot.title != caption_of(sample.narrator(lang), chart.title) else ""
 
     def at(case: Case) -> Plot:
-        if chart.when is not None and not case.scope.holds(chart.when):
+        if not case.meets(chart.when):
             return bare
         own = line_plot(case, chart.but(curves=()) if still else chart, lang)
         labels = {chart_label(case.narrator(lang), each) for each in moving}
@@ -193,7 +193,7 @@ def live_bars(cases: Cases, chart: Bars, lang: Language) -> LiveChart | None:
     bare = BarPlot(plot.title, axis, [], ends=(np.nanmin(lengths), np.nanmax(lengths)))
 
     def at(case: Case) -> Plot:
-        shown = chart.when is None or case.scope.holds(chart.when)
+        shown = case.meets(chart.when)
         return replace(bar_plot(case, chart, lang), axis=axis, ends=bare.ends) if shown else bare
 
     return LiveChart(at, bare)

@@ -24,9 +24,7 @@ def thumbnails(exercise: Exercise) -> list[str]:
     charts = (
         each for each in (exercise.live.chart, exercise.figure, *blocks[::-1]) if isinstance(each, Chart)
     )
-    plots = (
-        line_plot(case, each, "en") for each in charts if each.when is None or case.scope.holds(each.when)
-    )
+    plots = (line_plot(case, each, "en") for each in charts if case.meets(each.when))
     plot = next((each for each in plots if each.series), None)
     return [*([thumbnail_svg(case, drawing)] if drawing else []), *([_sketch(plot)] if plot else [])]
 

@@ -159,7 +159,7 @@ def _parts(body: Body, pen: Pen) -> list[Part]:
     parts: list[Part] = []
     edge, shape = 0.0, shape_of(body, pen)
     for before, layer in zip((None, *body.layers), body.layers, strict=False):
-        if layer.when is not None and not pen.case.scope.holds(layer.when):
+        if not pen.case.meets(layer.when):
             continue
         start, end, share = edge, edge if layer.to is None else pen.number(layer.to), 1.0
         if layer.share is not None:

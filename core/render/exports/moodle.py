@@ -122,7 +122,7 @@ def _gap(case: Case, step: Step, lang: Language) -> str:
     for slip in known:
         number = step.unit.from_si(slip.value)
         wrong.append((f"{number:.{_EXACT_DIGITS}g}:{half_unit(number, MOST_DIGITS):g}", slip))
-    answers = (f"%0%{numbers}#{_feedback(cause.hint(lang))}" for numbers, cause in wrong)
+    answers = (f"%0%{numbers}#{_in_a_gap(words(cause.hint(lang)))}" for numbers, cause in wrong)
     return "{1:NUMERICAL:" + "~".join(["=" + _interval(right, margin, step.unit), *answers]) + "}"
 
 
@@ -146,10 +146,6 @@ def _interval(value: float, margin: float, unit: Unit) -> str:
     written = Context(_DIGITS).plus(exact)
     reach = Decimal(unit.as_absolute(False).from_si(margin)) + abs(written - exact)
     return f"{float(written):.{_DIGITS}g}:{float(Context(_DIGITS, ROUND_CEILING).plus(reach)):.{_DIGITS}g}"
-
-
-def _feedback(hint: str) -> str:
-    return _in_a_gap(words(hint))
 
 
 def _in_a_gap(html: str) -> str:

@@ -40,7 +40,7 @@ def discreet_drawing(case: Case, is_telling: Callable[[Symbol], bool]) -> Drawin
 def drawn_layers(body: Body, case: Case) -> list[Layer]:
     """Those that this case has, and that have a thickness if they should."""
     layers, inner = [], 0.0
-    for layer in (each for each in body.layers if each.when is None or case.scope.holds(each.when)):
+    for layer in (each for each in body.layers if case.meets(each.when)):
         size = math.nan if layer.to is None else float(case.scope.value(layer.to))
         if layer.to is None or size > inner * THICKER:
             layers.append(layer)

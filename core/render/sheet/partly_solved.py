@@ -49,8 +49,9 @@ class PartlySolved(Statement):
         place, questions = self.exercise.questions.index(question), self.exercise.questions
         return [
             chart
-            for chart in filter(self._arises, self.exercise.practice.charts)
-            if any(chart in each.blocks for each in questions[: place + 1])
+            for chart in self.exercise.practice.charts
+            if self.meets(chart.when)
+            and any(chart in each.blocks for each in questions[: place + 1])
             and any(chart in each.blocks for each in questions[place:])
         ]
 
@@ -71,9 +72,6 @@ class PartlySolved(Statement):
         steps: dict[Symbol, Question]
         steps = {step: question for question in self.hidden for step in question.steps if step not in told}
         return steps | self.secret_inputs()
-
-    def _arises(self, figure: Figure) -> bool:
-        return figure.when is None or bool(self.scope.holds(figure.when))
 
     def _discreet(self, figure: Figure) -> Figure | None:
         if isinstance(figure, Drawing):
@@ -121,7 +119,7 @@ class PartlySolved(Statement):
             parts = [words_shown(self, block)]
         elif isinstance(block, Step):
             parts = [block.why, *put_in(self, block)] if self.shows(block) and self.applies(block) else ()
-        elif not isinstance(block, Figure) or self._arises(block):
+        elif not isinstance(block, Figure) or self.meets(block.when):
             parts = [block.why] if isinstance(block, Equation) else list(parts_of(block))
         yield from self._told_by(parts)
         names = (name for each in parts if isinstance(each, Text) for name in placeholders(each("en")))
