@@ -6,8 +6,6 @@ def test_my_exercises():
     assert_checks(plugins="my_exercises")
 """
 
-from __future__ import annotations
-
 from calorifuge._api import exercise_named
 from core.check.answers import UNCHECKED, check_exercise, is_unchecked
 from core.model.exercise import Exercise

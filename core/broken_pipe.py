@@ -1,7 +1,5 @@
 """Writing to a process that has stopped reading."""
 
-from __future__ import annotations
-
 import errno
 from collections.abc import Iterator
 from contextlib import contextmanager

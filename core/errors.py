@@ -1,7 +1,5 @@
 """The two kinds of mistake: a user's bad value, and an author's bad declaration."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass

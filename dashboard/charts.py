@@ -1,7 +1,5 @@
 """Shows a chart under its title in Streamlit's own views, with the page's script and layouts."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 import streamlit as st

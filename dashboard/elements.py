@@ -1,7 +1,5 @@
 """The page's small parts, in Streamlit's own views. Users' text never goes through Markdown."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 

@@ -1,7 +1,5 @@
 """Runs heavy work outside the server's process, so that one visitor cannot freeze the others."""
 
-from __future__ import annotations
-
 import os
 import threading
 from collections.abc import Callable

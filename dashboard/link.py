@@ -1,7 +1,5 @@
 """Streamlit's widgets, each of which edits a parameter of the link."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from typing import Any

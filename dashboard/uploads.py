@@ -1,7 +1,5 @@
 """The batch view's work, as the child process does it. It imports no Streamlit, so that the child starts quickly."""
 
-from __future__ import annotations
-
 import io
 import tempfile
 from dataclasses import dataclass, field

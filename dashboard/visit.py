@@ -1,7 +1,5 @@
 """What one of Streamlit's own views is given."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from core.model.exercise import Exercise

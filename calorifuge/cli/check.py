@@ -1,7 +1,5 @@
 """`calorifuge check`"""
 
-from __future__ import annotations
-
 import math
 from argparse import Namespace
 from itertools import groupby

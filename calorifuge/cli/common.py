@@ -1,7 +1,5 @@
 """What the subcommands have in common."""
 
-from __future__ import annotations
-
 import argparse
 import json
 import sys

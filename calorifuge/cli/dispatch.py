@@ -1,7 +1,5 @@
 """The command line. Exit 0: done. 1: a check failed or there is no solution. 2: bad input."""
 
-from __future__ import annotations
-
 import importlib
 import io
 import locale

@@ -1,7 +1,5 @@
 """`calorifuge grade`"""
 
-from __future__ import annotations
-
 from argparse import Namespace
 from typing import Any
 

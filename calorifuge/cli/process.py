@@ -1,7 +1,5 @@
 """How a command meets the system: its signals and its output."""
 
-from __future__ import annotations
-
 import os
 import signal
 import sys

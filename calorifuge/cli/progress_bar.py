@@ -1,7 +1,5 @@
 """A progress bar on standard error, for a person at a terminal."""
 
-from __future__ import annotations
-
 import sys
 import time
 from collections.abc import Callable, Iterator

@@ -1,7 +1,5 @@
 """`calorifuge variant`"""
 
-from __future__ import annotations
-
 import shlex
 from argparse import Namespace
 

@@ -1,7 +1,5 @@
 """Reads a file to its end, so that all that is wrong with it as a whole is known before solving."""
 
-from __future__ import annotations
-
 import pickle
 import re
 import tempfile

@@ -1,7 +1,5 @@
 """How large a table may be."""
 
-from __future__ import annotations
-
 from core.errors import UnreadableError
 from core.text import Text
 

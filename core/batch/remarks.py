@@ -1,7 +1,5 @@
 """What a person should know of a table's columns: which gives which input, and which inputs have none."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterator, Sequence

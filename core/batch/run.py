@@ -1,7 +1,5 @@
 """A batch from end to end, and the template that one starts from."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import BinaryIO, Literal

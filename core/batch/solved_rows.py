@@ -1,7 +1,5 @@
 """Solves a chunk of rows at once, and words what is wrong with any of them."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 

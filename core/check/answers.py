@@ -1,7 +1,5 @@
 """Checks an exercise against its published answers."""
 
-from __future__ import annotations
-
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator

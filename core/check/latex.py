@@ -1,7 +1,5 @@
 """Slips in LaTeX, which would show on the page in red, or as something else than was meant."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """Finds the declared mistakes that marking could never tell from the right answer."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """Doubts about an exercise's symbols and words."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """Tries an exercise's concept and formula questions on its first variants."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from core.formulas.writer import Writer

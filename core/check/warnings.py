@@ -4,8 +4,6 @@ A warning never stops a plugin from loading, nor `check` from passing. To add a 
 that yields its messages, and list it in `_FINDERS`.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 
 from core.check import mistakes, notation

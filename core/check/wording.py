@@ -1,7 +1,5 @@
 """All that an author wrote in an exercise, each with the place where they can find it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from core.formulas.tree import Constant, Formula, Symbol

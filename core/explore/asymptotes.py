@@ -4,8 +4,6 @@ Far along an asymptote, rounding puts the curve on its limit, as on a true plate
 corner or a jump: a short way before it, the result is clearly elsewhere. An asymptote fades into its limit.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Why a result has no value in a case, and which warnings it inherits."""
 
-from __future__ import annotations
-
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass

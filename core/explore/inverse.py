@@ -1,7 +1,5 @@
 """Solves backwards: every value of one input at which a result meets a target."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import pairwise

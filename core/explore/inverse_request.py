@@ -1,7 +1,5 @@
 """Reads what is asked of a backward solve: the input to vary, the result and its target."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from contextlib import suppress

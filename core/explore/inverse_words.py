@@ -1,7 +1,5 @@
 """What a backward solve found, in words and in numbers that can be typed back."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
 

@@ -1,7 +1,5 @@
 """Which inputs a slider can drag, and the round values at which it stops."""
 
-from __future__ import annotations
-
 import math
 from decimal import Decimal
 from itertools import count

@@ -1,7 +1,5 @@
 """Stretches of an input's range, and round values in them."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Samples a result over an input's whole range, closely wherever a solution could hide."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

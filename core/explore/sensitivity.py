@@ -1,7 +1,5 @@
 """Which inputs move a result most, each being changed alone."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

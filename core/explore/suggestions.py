@@ -1,7 +1,5 @@
 """What is worth showing first, judged from the shapes of an exercise's curves."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 from functools import lru_cache

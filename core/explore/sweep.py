@@ -1,7 +1,5 @@
 """Results along one input, optionally for several values of a second one."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby

@@ -1,7 +1,5 @@
 """One case with some inputs varied, and where its results change behaviour."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any

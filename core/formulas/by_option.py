@@ -1,7 +1,5 @@
 """A value that goes with the option chosen, such as the diameter of a named pipe."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

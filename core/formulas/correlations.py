@@ -1,7 +1,5 @@
 """An empirical formula, which carries its source and the range it was fitted on."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from core.formulas.kinds import Kind

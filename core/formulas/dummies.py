@@ -1,7 +1,5 @@
 """The variable of a sum or an integral, which has many values in one case."""
 
-from __future__ import annotations
-
 from abc import abstractmethod
 from collections.abc import Callable, Iterable
 

@@ -1,7 +1,5 @@
 """The mathematical functions that formulas can use."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction

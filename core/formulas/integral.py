@@ -1,7 +1,5 @@
 """A definite integral."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from dataclasses import dataclass

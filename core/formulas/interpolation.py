@@ -1,7 +1,5 @@
 """A property read from a table. The working shows the interpolation."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Two terms that a comparison finds equal cancel wholly: what is left of their sum is only rounding."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Turns an author's LaTeX into plain text, for the terminal and for labels."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """SciPy's functions, an author's own, and formulas that must be rearranged to be computed."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

@@ -4,8 +4,6 @@ Reference: Bergman, Lavine, Incropera and DeWitt, Fundamentals of Heat and Mass 
 as cited by public programs; the book was not seen. The tests compare with mpmath and finite differences.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial

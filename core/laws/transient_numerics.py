@@ -7,8 +7,6 @@ The series needs ever more terms as Fo tends to zero. There, the same solution c
 transform, summed along Talbot's contour with the constants of Weideman and Trefethen.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple

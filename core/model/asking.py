@@ -1,7 +1,5 @@
 """What practice can ask besides numbers, and the mistakes that it should know."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 

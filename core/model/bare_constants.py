@@ -1,7 +1,5 @@
 """When dimensions disagree, the cause is often a physical constant written without its unit."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """Charts, declared as data. The dashboard draws them."""
 
-from __future__ import annotations
-
 from core.errors import DeclarationError, declaring
 from core.formulas.conditions import Condition, as_condition
 from core.formulas.tree import Constant, Formula, Number, Operand, as_formula

@@ -1,7 +1,5 @@
 """An exercise's place in a course: its chapter, its level, and the laws that it uses."""
 
-from __future__ import annotations
-
 from numbers import Real
 
 from core.errors import DeclarationError, declaring

@@ -1,7 +1,5 @@
 """The base of everything that an author declares."""
 
-from __future__ import annotations
-
 import copy
 from collections.abc import Iterable
 from typing import Any, Self

@@ -1,7 +1,5 @@
 """Drawings that have no scale: thermal circuits and exchangers."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Sequence
 
 from core.errors import DeclarationError

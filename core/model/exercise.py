@@ -1,7 +1,5 @@
 """An exercise: all that one source document says."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from typing import Any, get_args

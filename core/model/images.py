@@ -1,7 +1,5 @@
 """An author's own picture, read and checked when the plugin loads."""
 
-from __future__ import annotations
-
 import inspect
 import re
 import struct

@@ -1,7 +1,5 @@
 """What an exercise's live panel opens on."""
 
-from __future__ import annotations
-
 from typing import get_args
 
 from core.errors import DeclarationError, declaring

@@ -3,8 +3,6 @@
 {-} or {#} starts an item of a list. A bare dash would not do: released prose that has one reads as it is.
 """
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """What an exercise asks of a student, and how its inputs vary from one student to the next."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Mapping
 from fractions import Fraction

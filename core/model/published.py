@@ -1,7 +1,5 @@
 """Answers printed in a source, and how a computed value compares with them."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction

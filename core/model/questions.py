@@ -1,7 +1,5 @@
 """A question, and the parts of its answer other than steps and figures."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 
 from core.errors import DeclarationError, declaring

@@ -1,7 +1,5 @@
 """The main answers' cards, and how the answers moved from the defaults'."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from html import escape
 

@@ -1,7 +1,5 @@
 """From a request to its reply. The same request always has the same reply."""
 
-from __future__ import annotations
-
 import logging
 from collections.abc import Callable
 

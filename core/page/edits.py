@@ -1,7 +1,5 @@
 """What each action does to the link. Practice's own actions are in its view."""
 
-from __future__ import annotations
-
 from contextlib import suppress
 from urllib.parse import parse_qsl
 

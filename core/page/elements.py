@@ -1,7 +1,5 @@
 """Small parts of pages. An argument is plain text, safe for anything that a user typed, unless it is named `html`."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from html import escape
 from typing import Literal

@@ -1,7 +1,5 @@
 """What surrounds a view: the title, the views, the language, and what is wrong with the link."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from html import escape
 from urllib.parse import urlencode

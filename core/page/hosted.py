@@ -1,7 +1,5 @@
 """The page's part in the views that the dashboard draws itself: the inputs beside them."""
 
-from __future__ import annotations
-
 from core.page.answers import adopt_button
 from core.page.elements import notice
 from core.page.inputs import about_values, inputs_html

@@ -1,7 +1,5 @@
 """A page's address, which holds its state."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from typing import Self

@@ -4,8 +4,6 @@ A page holds only the current position, so an edit does not wait for the others.
 frames apart, and keeps them for as long as only the dragged input changes. See slider.js.
 """
 
-from __future__ import annotations
-
 import hashlib
 import json
 from contextlib import suppress

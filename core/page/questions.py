@@ -1,7 +1,5 @@
 """The worked solution, question by question, with its laws and the notes on its source."""
 
-from __future__ import annotations
-
 from html import escape
 from itertools import groupby
 

@@ -1,7 +1,5 @@
 """The solution view: the live panel, the problem, then the working question by question."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from core.model.drawings import Drawing

@@ -1,7 +1,5 @@
 """“Try first” hides each question's answer until it is asked for. The link holds which have been."""
 
-from __future__ import annotations
-
 from core.model.exercise import Exercise
 from core.model.inputs import Field
 from core.model.questions import Question

@@ -1,7 +1,5 @@
 """The values that a link gives: those typed, or else its variant's. And the edits that change them."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from contextlib import suppress

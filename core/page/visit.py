@@ -1,7 +1,5 @@
 """What a view is given."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from core.model.exercise import Exercise

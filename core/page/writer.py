@@ -1,7 +1,5 @@
 """A case's words, formulas and figures, as the page's script shows them."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """Words an exception for the author of the plugin that raised it: what, where, and what to write."""
 
-from __future__ import annotations
-
 import linecache
 import traceback
 from pathlib import Path

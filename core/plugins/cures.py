@@ -1,7 +1,5 @@
 """What to write instead, for the slips of someone who knows physics better than Python."""
 
-from __future__ import annotations
-
 import importlib
 import inspect
 import keyword

@@ -1,7 +1,5 @@
 """Imports the plugins of a folder, afresh each time they change."""
 
-from __future__ import annotations
-
 import importlib
 import os
 import sys

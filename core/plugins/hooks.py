@@ -1,7 +1,5 @@
 """The one hook that a plugin implements."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 import pluggy

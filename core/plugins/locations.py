@@ -1,7 +1,5 @@
 """Where plugins are looked for."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterable
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Which plugin gives which exercise. A broken one never takes the others down."""
 
-from __future__ import annotations
-
 import time
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field

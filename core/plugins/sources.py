@@ -1,7 +1,5 @@
 """Each place that may hold a plugin. It is loaded when first needed, and alone if it fails."""
 
-from __future__ import annotations
-
 import sys
 import threading
 from collections.abc import Callable, Iterator

@@ -1,7 +1,5 @@
 """Whether a condition fails by less than the tolerance, so that a student's right numbers could meet it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """The concept questions of a variant."""
 
-from __future__ import annotations
-
 import hashlib
 
 from core.formulas.conditions import Condition

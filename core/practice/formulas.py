@@ -1,7 +1,5 @@
 """Answers that are formulas: which symbols they may use, and whether they are right."""
 
-from __future__ import annotations
-
 import re
 from contextlib import suppress
 from dataclasses import dataclass, replace

@@ -1,7 +1,5 @@
 """Marks a student's answers. A mark never tells the right answer."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Collection, Mapping
 from contextlib import suppress

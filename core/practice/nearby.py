@@ -1,7 +1,5 @@
 """The draws on which two formulas are compared: near a variant, and where it keeps the same formulas."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from functools import lru_cache

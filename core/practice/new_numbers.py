@@ -1,7 +1,5 @@
 """Picks a seed at random, among those whose variant tells a right answer from a wrong one."""
 
-from __future__ import annotations
-
 import math
 import random
 from collections.abc import Iterator

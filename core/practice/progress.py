@@ -1,7 +1,5 @@
 """A student's work, and its score."""
 
-from __future__ import annotations
-
 import hashlib
 import math
 from collections import Counter

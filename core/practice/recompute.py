@@ -1,7 +1,5 @@
 """Works a result out again as a student might: with other values, or with a formula changed."""
 
-from __future__ import annotations
-
 import dataclasses
 import math
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence

@@ -1,7 +1,5 @@
 """A student's work as text, which their browser keeps. What comes back from it is not trusted."""
 
-from __future__ import annotations
-
 import json
 import math
 import re

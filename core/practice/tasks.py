@@ -1,7 +1,5 @@
 """Everything that a variant asks, of whatever kind: numbers, formulas and conclusions."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 from core.errors import InputError, Problem, quoted, suggestion

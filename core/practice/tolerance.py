@@ -1,7 +1,5 @@
 """How far from the right answer a student may be."""
 
-from __future__ import annotations
-
 from decimal import Decimal
 
 from core.model.practice import Tolerance

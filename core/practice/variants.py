@@ -3,8 +3,6 @@
 People keep seeds, on printed sheets and in links. Nothing here may change what one gives.
 """
 
-from __future__ import annotations
-
 import hashlib
 import math
 import re

@@ -1,7 +1,5 @@
 """The main answers, told apart by whose they are while a recommendation is not adopted."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from core.model.steps import Step

@@ -1,7 +1,5 @@
 """A case as JSON: SI values, temperatures in kelvins, null for what does not apply."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

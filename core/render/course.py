@@ -1,7 +1,5 @@
 """The exercises as a course: in chapters, in study order."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 

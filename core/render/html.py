@@ -1,7 +1,5 @@
 """Prose, formulas and the items of an answer as HTML, for the page and for Moodle."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape

@@ -1,7 +1,5 @@
 """All that the live panel shows at each position of its slider, so that a browser computes nothing."""
 
-from __future__ import annotations
-
 import dataclasses
 import math
 from collections.abc import Iterable, Iterator

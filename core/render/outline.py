@@ -1,7 +1,5 @@
 """A question's answer in reading order: what it concludes, then the working, with its repeats set aside."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby

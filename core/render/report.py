@@ -1,7 +1,5 @@
 """A question's answer at the current values, ready for the page, the terminal or a file."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace

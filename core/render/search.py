@@ -1,7 +1,5 @@
 """Finds exercises by their words, in either language, the best first."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator

@@ -1,7 +1,5 @@
 """A step's working: in symbols, with the numbers put in, and its result."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Mapping

@@ -1,7 +1,5 @@
 """Why a step has no value."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Solves an exercise for one case, or for arrays of cases."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """What is wrong with each of many cases, in words. Like cases share theirs, which is much quicker."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """A recommendation that a case has not adopted, and the words that say whose its figures are."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from core.model.proposals import Proposal, entered, proposal_of

@@ -1,7 +1,5 @@
 """Puts the current values into an exercise's words."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterable

@@ -1,7 +1,5 @@
 """The inputs that were changed to no effect."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from core.formulas.scope import Mask, Scope

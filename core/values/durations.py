@@ -1,7 +1,5 @@
 """Times in several units: `21 min 39 s`, `1h05`, `2 j 3 h`, `1:05:30`, `21'39"`."""
 
-from __future__ import annotations
-
 import re
 from fractions import Fraction
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """The units that stand in for each other when a value is far from its declared size."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

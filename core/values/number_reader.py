@@ -1,7 +1,5 @@
 """Reads the number that starts a typed value: `1,79`, `4 185`, `5,5×10⁻⁴`, `1 1/2`."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass, replace
 from fractions import Fraction

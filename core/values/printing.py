@@ -1,7 +1,5 @@
 """Prints numbers and quantities, with the decimal comma in French."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 from decimal import Decimal

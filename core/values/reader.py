@@ -1,7 +1,5 @@
 """Reads a typed value, number and unit, into SI."""
 
-from __future__ import annotations
-
 import math
 import re
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """Tells a fraction, such as 3/4 in, from a pair of values, such as 80/60 °C or 20/27 mm."""
 
-from __future__ import annotations
-
 import re
 from fractions import Fraction
 

@@ -1,7 +1,5 @@
 """Reads a unit's spelling: `W/mK`, `W·m⁻¹·K⁻¹`, `Btu/(h ft2 F)`, `MM`, `barg`."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import lru_cache

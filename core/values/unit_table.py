@@ -1,7 +1,5 @@
 """The units that can be typed. The tests compare every factor with pint's."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """Splits a unit's spelling into words, and lists what each word can mean."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from enum import IntEnum

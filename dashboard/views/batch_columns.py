@@ -1,7 +1,5 @@
 """The part of the batch view where the user checks and corrects which column gives which input."""
 
-from __future__ import annotations
-
 from contextlib import suppress
 from dataclasses import dataclass
 

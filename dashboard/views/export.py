@@ -1,7 +1,5 @@
 """The export view: the solution as a PDF, a class set, or a question bank for Moodle."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import streamlit as st

@@ -1,7 +1,5 @@
 """What the user says of a column, which overrules its header."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 

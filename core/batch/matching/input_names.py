@@ -1,7 +1,5 @@
 """The header of one column: which input it names, and how the results spell it."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache

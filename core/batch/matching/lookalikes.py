@@ -1,7 +1,5 @@
 """Whether an unused column may hold data, and for which inputs. It raises doubts, and reads nothing."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection
 

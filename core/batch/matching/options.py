@@ -1,7 +1,5 @@
 """Columns that name a choice's options: whole, as bare numbers, or across two columns."""
 
-from __future__ import annotations
-
 import re
 
 from core.batch.matching.heads import ColumnHead, is_quantity, is_value

@@ -1,7 +1,5 @@
 """Finds the unit in a header: `OD [mm]`, `Temp. fluide °C`, `flow_m3_h`, `lengthFt`."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """Reduces a header to a set of words, so that `Ép. couche` and `layerThickness` are the same."""
 
-from __future__ import annotations
-
 import re
 import tomllib
 import unicodedata

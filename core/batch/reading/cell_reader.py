@@ -1,7 +1,5 @@
 """Reads an input's column as its field would read each cell, but many times quicker."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Sequence

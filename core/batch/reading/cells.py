@@ -1,7 +1,5 @@
 """What the readers of files give: sheets, rows and cells."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass

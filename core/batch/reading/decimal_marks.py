@@ -1,7 +1,5 @@
 """Settles whether 1,234 and 1.234 are decimals or thousands, from the rest of the file."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Sequence
 

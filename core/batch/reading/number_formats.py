@@ -1,7 +1,5 @@
 """What a workbook's number means once its cell's format is applied."""
 
-from __future__ import annotations
-
 import operator
 import re
 from collections.abc import Callable

@@ -1,7 +1,5 @@
 """Parses the XML parts of a workbook, a block at a time. A ValueError means that it is damaged."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Callable, Iterable

@@ -4,8 +4,6 @@ The libraries give a formula that was never computed as an empty cell, which an 
 would accept. This reader sees each cell's formula, value and format together.
 """
 
-from __future__ import annotations
-
 import posixpath
 import zlib
 from collections.abc import Callable, Iterator

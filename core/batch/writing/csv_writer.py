@@ -1,7 +1,5 @@
 """Writes CSV as a spreadsheet of the language expects it: in French, semicolons and decimal commas."""
 
-from __future__ import annotations
-
 import re
 from typing import BinaryIO
 

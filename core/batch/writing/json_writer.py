@@ -1,7 +1,5 @@
 """Writes JSON lines: for each row, what `calorifuge solve --json` gives, built a column at a time."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterable, Sequence
 from typing import BinaryIO

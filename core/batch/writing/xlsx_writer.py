@@ -1,7 +1,5 @@
 """Writes a workbook a row at a time. Text is always written as text, never as a formula or a link."""
 
-from __future__ import annotations
-
 import tempfile
 from collections.abc import Sequence
 from contextlib import suppress

@@ -4,8 +4,6 @@ A first scan settles the usual case: a smooth curve that goes one way. Any other
 Each change of sign is then narrowed, and kept only if the equation holds there.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple

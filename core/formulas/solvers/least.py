@@ -1,7 +1,5 @@
 """The value of an input from which a requirement is met."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The value of an input at which a result is least."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

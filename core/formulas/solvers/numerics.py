@@ -3,8 +3,6 @@
 Each takes a function of `(x, rows)`, where `rows` says which cases the values of `x` are for.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 import numpy as np

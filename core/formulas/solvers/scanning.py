@@ -3,8 +3,6 @@
 Arrays have one line for each case.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """What a result would be if some inputs had other values."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeVar

@@ -1,7 +1,5 @@
 """One task's box: its field, its mark, and the help that the student has asked for."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The saved work that comes with a request. saved.js holds it, as one entry for each variant."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 from itertools import islice

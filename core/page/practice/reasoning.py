@@ -1,7 +1,5 @@
 """The boxes of a formula question and of a concept question."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from html import escape
 

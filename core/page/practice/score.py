@@ -1,7 +1,5 @@
 """How a student stands: in Practice, and on the catalogue's cards."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterable
 from html import escape

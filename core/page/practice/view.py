@@ -1,7 +1,5 @@
 """Does the request's action to the saved work, then draws the variant."""
 
-from __future__ import annotations
-
 import random
 from contextlib import suppress
 from dataclasses import astuple, replace

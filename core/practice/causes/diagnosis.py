@@ -1,7 +1,5 @@
 """The cause of a wrong number, or none. Practice and the Moodle export both take it from here."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """What a student may leave out of a formula: a term, a part of the problem, a factor, a power."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 

@@ -1,7 +1,5 @@
 """A number within the tolerance that a classic mistake gives: it is right, but the student should know."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping
 from functools import lru_cache

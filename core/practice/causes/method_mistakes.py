@@ -1,7 +1,5 @@
 """Mistakes of method that any formula invites: a ratio upside down, the wrong size, the wrong datum."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from functools import reduce
 from itertools import combinations

@@ -1,7 +1,5 @@
 """Reads a numeric answer as a student writes it: `Φ ≈ 16,9 W`, or the calculation that gives it."""
 
-from __future__ import annotations
-
 import re
 from contextlib import suppress
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """Works out a typed calculation, with its unit after it: `2*pi*0,007*6*64 W`. It knows nothing of marking."""
 
-from __future__ import annotations
-
 import math
 import re
 from dataclasses import dataclass, replace

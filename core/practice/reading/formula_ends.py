@@ -1,7 +1,5 @@
 """What students write around a formula: `R =` before it, and a unit after it."""
 
-from __future__ import annotations
-
 import re
 from contextlib import suppress
 

@@ -1,7 +1,5 @@
 """Reads a typed formula into the formula tree. The text is never run."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Callable, Mapping

@@ -1,7 +1,5 @@
 """The functions that a student may type, under their French, English, spreadsheet and programming names."""
 
-from __future__ import annotations
-
 import operator
 from collections.abc import Callable
 

@@ -1,7 +1,5 @@
 """Says why a student's formula is not homogeneous. Temperatures are in kelvins, so they may be multiplied."""
 
-from __future__ import annotations
-
 import math
 import zlib
 from fractions import Fraction

@@ -1,7 +1,5 @@
 """Works out a calculation whose numbers carry their own units: `6 W/(m2.K) × 0,044 m2 × (88 °C − 24 °C)`."""
 
-from __future__ import annotations
-
 import math
 import re
 from dataclasses import dataclass, replace

@@ -1,7 +1,5 @@
 """Rewrites LaTeX, code and a word processor's signs as the plain text that the formula reader reads."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 

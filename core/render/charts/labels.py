@@ -4,8 +4,6 @@ Places are shares of the axes, found for the smallest size at which the chart wi
 its own box. In a larger chart it then covers only part of the same shares, and so is still clear of everything.
 """
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from functools import lru_cache

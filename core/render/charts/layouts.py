@@ -1,7 +1,5 @@
 """The few layouts that show every chart, as Vega-Lite made by Altair. They hold nothing of a case: see feed.py."""
 
-from __future__ import annotations
-
 from functools import cache
 from typing import Any
 

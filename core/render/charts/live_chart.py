@@ -1,7 +1,5 @@
 """Which chart follows a slider. `cases` has one row for each position of `field`, and one column."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

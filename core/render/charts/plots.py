@@ -1,7 +1,5 @@
 """The numbers behind a chart, in the units of its axes."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, replace
 from functools import partial

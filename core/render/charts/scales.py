@@ -1,7 +1,5 @@
 """Where an axis ends, where its ticks are, and how far along it a value lies."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """A sweep as charts, each with the notes that explain its shaded stretches."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """An exercise's picture in the catalogue: its drawing and the shape of its key chart, with no words."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from core.formulas.scope import Array

@@ -1,7 +1,5 @@
 """A thermal circuit, drawn downwards so that any number of resistances fits a phone."""
 
-from __future__ import annotations
-
 import math
 from html import escape
 

@@ -3,8 +3,6 @@
 Blue against orange, each darker away from the middle, stays apart for colour-blind readers.
 """
 
-from __future__ import annotations
-
 import math
 from bisect import bisect
 from collections.abc import Sequence

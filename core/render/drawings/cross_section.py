@@ -1,7 +1,5 @@
 """Concentric layers: a cylinder, a sphere, or a wall that is alike on its two sides."""
 
-from __future__ import annotations
-
 import math
 
 from core.model.drawings import CrossSection, Layer, Mark

@@ -1,7 +1,5 @@
 """Any declared drawing, as SVG."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 from dataclasses import replace

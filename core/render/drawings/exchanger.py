@@ -1,7 +1,5 @@
 """Two streams on either side of a wall, coloured along their length."""
 
-from __future__ import annotations
-
 import math
 from itertools import product
 

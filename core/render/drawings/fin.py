@@ -1,7 +1,5 @@
 """A fin on its wall. The arrows along it say how much each stretch exchanges."""
 
-from __future__ import annotations
-
 from core.model.drawings import Fin
 from core.render.drawings import paint, svg
 from core.render.drawings.footer import with_footer

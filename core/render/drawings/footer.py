@@ -1,7 +1,5 @@
 """What goes under a picture: the colours' legend, the heat flow, a scale bar, and what is not to scale."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import replace
 from functools import lru_cache

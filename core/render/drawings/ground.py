@@ -1,7 +1,5 @@
 """The ground from its surface down, with the temperature against depth as a line."""
 
-from __future__ import annotations
-
 from core.model.drawings import Ground
 from core.render.drawings import paint, svg
 from core.render.drawings.footer import THIN_LAYERS, length_text, round_length, with_footer

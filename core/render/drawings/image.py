@@ -1,7 +1,5 @@
 """An author's own picture, on white since it was drawn for paper."""
 
-from __future__ import annotations
-
 from base64 import b64encode
 
 from core.model.images import ImageFile

@@ -1,7 +1,5 @@
 """Names the parts of a picture: each name and its values stand by the part, with a line to it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from html import escape

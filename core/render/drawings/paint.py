@@ -1,7 +1,5 @@
 """Fills a layer with the colours of its temperatures, then with the texture of its material."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """A plate and its boundary layer: along a stream, or upright in a still fluid."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from core.model.drawings import Plate

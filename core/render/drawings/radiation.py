@@ -1,7 +1,5 @@
 """Plates that face each other across a vacuum, or one body that glows."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from itertools import pairwise
 

@@ -1,7 +1,5 @@
 """A drawing's numbers for one case: its layers, their temperatures, and which way the heat goes."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, field
 from itertools import pairwise

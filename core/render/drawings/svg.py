@@ -4,8 +4,6 @@ Ink on the page is `currentColor`, so it follows the theme. Ink on a colour is d
 Nothing has an id, so any number of drawings can share a page.
 """
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterable

@@ -1,7 +1,5 @@
 """Flat layers from left to right, with the temperature across them as a line."""
 
-from __future__ import annotations
-
 from itertools import pairwise
 
 from core.model.drawings import CrossSection

@@ -1,7 +1,5 @@
 """Turns a Vega-Lite chart into SVG, with vl-convert."""
 
-from __future__ import annotations
-
 import subprocess
 import sys
 from functools import cache

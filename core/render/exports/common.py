@@ -1,7 +1,5 @@
 """What the exports have in common, whatever their format."""
 
-from __future__ import annotations
-
 from core.model.inputs import Quantity
 from core.practice.variants import SEED
 from core.render.sheet import Sheet

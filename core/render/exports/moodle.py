@@ -1,7 +1,5 @@
 """Variants as Moodle XML: one category, and in it one cloze question for each."""
 
-from __future__ import annotations
-
 import re
 from base64 import b64encode
 from collections.abc import Iterable, Iterator

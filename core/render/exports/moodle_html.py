@@ -1,7 +1,5 @@
 """The HTML of a Moodle question, which has none of our styles, and in which Moodle looks for gaps and maths."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass, field
 from html import escape

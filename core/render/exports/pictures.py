@@ -1,7 +1,5 @@
 """Any figure as an SVG file, black on white."""
 
-from __future__ import annotations
-
 import json
 import re
 from dataclasses import dataclass, replace

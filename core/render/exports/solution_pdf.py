@@ -1,7 +1,5 @@
 """One case as a PDF: a worked solution, or a calculation note. Both open on results, warnings and inputs."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date

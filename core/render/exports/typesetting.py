@@ -1,7 +1,5 @@
 """Writes Typst and compiles it. Words only ever go into strings, so they are never markup."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Sequence
 from importlib.resources import files

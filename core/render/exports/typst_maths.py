@@ -3,8 +3,6 @@
 Every character is written as an escape or inside a string, so none of it can become Typst code.
 """
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterable, Iterator

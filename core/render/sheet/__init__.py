@@ -1,7 +1,5 @@
 """What a student is shown of a variant: all that the answers need, and none of them."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass

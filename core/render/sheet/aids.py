@@ -1,7 +1,5 @@
 """What nobody could derive, and so a sheet gives: correlations, tables and named constants."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace

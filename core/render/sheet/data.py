@@ -1,7 +1,5 @@
 """Which quantities a sheet keeps out of its data: those that describe the form, and those that are answers."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 

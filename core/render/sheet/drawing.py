@@ -1,7 +1,5 @@
 """A drawing as a sheet has it: no size, texture or layer in it tells a result."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 

@@ -1,7 +1,5 @@
 """An exercise's words as a sheet has them: with its question numbers, and with its results kept back."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from core.formulas.tree import Symbol

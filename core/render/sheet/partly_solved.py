@@ -1,7 +1,5 @@
 """An exercise of which a student has asked for some answers only: these, and all that is given."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """The explore view: sweep an input, rank the inputs, or solve backwards."""
 
-from __future__ import annotations
-
 import streamlit as st
 
 from core.explore.suggestions import numeric_inputs, numeric_results

@@ -1,7 +1,5 @@
 """The widgets of the explore view, which keep their state in the link and collect its faults."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager

@@ -1,7 +1,5 @@
 """Solves backwards, and applies a solution in one click."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import replace
 from functools import lru_cache, partial

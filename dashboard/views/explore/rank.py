@@ -1,7 +1,5 @@
 """Ranks the inputs by how much they move one result."""
 
-from __future__ import annotations
-
 from functools import partial
 
 import streamlit as st

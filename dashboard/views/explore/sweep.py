@@ -1,7 +1,5 @@
 """Sweeps one input against some results."""
 
-from __future__ import annotations
-
 import math
 from functools import partial
 

@@ -1,7 +1,5 @@
 """A sweep as a CSV file that a spreadsheet of the same language opens as it is."""
 
-from __future__ import annotations
-
 import io
 import math
 from collections.abc import Iterator
