@@ -20,7 +20,7 @@ from core.plugins.registry import Registry
 from core.render.charts.thumbnail import thumbnails
 from core.render.course import in_chapters
 from core.render.html import box
-from core.render.search import SUMMARY, TITLE, WORD, Found, bare, search
+from core.render.search import SUMMARY, TITLE, WORD, Hit, bare, search
 from core.solve.prose import spaced
 from core.text import Language, Text
 
@@ -53,7 +53,7 @@ def catalogue(registry: Registry, link: Link, request: Request, reply: Reply) ->
     reply.personal = True
     progress = standings(request.saved, lang)
 
-    def cards(found: Iterable[Found]) -> str:
+    def cards(found: Iterable[Hit]) -> str:
         return box("cards", *(_card(each, progress.get(each.exercise.id), lang) for each in found))
 
     chapters = in_chapters(registry.exercises.values())
@@ -63,7 +63,7 @@ def catalogue(registry: Registry, link: Link, request: Request, reply: Reply) ->
         said, listed = spaced(count(lang), lang), cards(found)
     else:
         sections = (
-            tag("section", tag("h2", escape(title(lang))), cards(map(Found, members)), id=f"chapter-{number}")
+            tag("section", tag("h2", escape(title(lang))), cards(map(Hit, members)), id=f"chapter-{number}")
             for number, (title, members) in enumerate(chapters.items(), 1)
         )
         said, listed = "", _contents(list(chapters), lang) + "".join(sections)
@@ -88,7 +88,7 @@ def _contents(titles: list[Text], lang: Language) -> str:
     return tag("nav", *links, aria_label=CHAPTERS(lang)) if len(titles) > 2 else ""
 
 
-def _card(found: Found, standing: tuple[str, str] | None, lang: Language) -> str:
+def _card(found: Hit, standing: tuple[str, str] | None, lang: Language) -> str:
     exercise, facts = found.exercise, []
     if exercise.level:
         dots = "●" * exercise.level + "○" * (len(LEVELS) - exercise.level)
@@ -120,7 +120,7 @@ def _card(found: Found, standing: tuple[str, str] | None, lang: Language) -> str
     )
 
 
-def _marked(text: str, found: Found, lang: Language) -> str:
+def _marked(text: str, found: Hit, lang: Language) -> str:
     text = spaced(text, lang)
     if not found.words:
         return escape(text)

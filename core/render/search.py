@@ -39,14 +39,14 @@ class Place:
 
 
 @dataclass(frozen=True)
-class Found:
+class Hit:
     exercise: Exercise
     places: tuple[Place, ...] = ()  # the fewest that show every word sought
     words: frozenset[str] = frozenset()  # its own that match, as `bare` writes them
     score: float = 0
 
 
-def search(exercises: Iterable[Exercise], typed: str, lang: Language) -> list[Found]:
+def search(exercises: Iterable[Exercise], typed: str, lang: Language) -> list[Hit]:
     """Those that have every word typed. Equals keep their order."""
     words = dict.fromkeys(WORD.findall(bare(typed)))
     indexes = {each: _index(each) for each in exercises}
@@ -79,7 +79,7 @@ def _singulars(word: str) -> set[str]:
     return {word, *(re.sub(plural, singular, word) for plural, singular in _PLURALS if len(word) > 3)}
 
 
-def _found(exercise: Exercise, sought: list[dict[str, float]], lang: Language) -> Found:
+def _found(exercise: Exercise, sought: list[dict[str, float]], lang: Language) -> Hit:
     index = _index(exercise)
     worths = []  # for each word sought, that of each place which has it
     for matching in sought:
@@ -94,7 +94,7 @@ def _found(exercise: Exercise, sought: list[dict[str, float]], lang: Language) -
         if not worth.keys() & places:
             read = [place for place in together if place.lang == lang] or list(together)
             places.append(max(read, key=lambda place: (together[place], -len(place.text), place.text)))
-    return Found(exercise, tuple(places), frozenset().union(*sought), score)
+    return Hit(exercise, tuple(places), frozenset().union(*sought), score)
 
 
 @lru_cache(maxsize=256)

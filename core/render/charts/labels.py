@@ -41,7 +41,7 @@ _WAYS = [
 ]
 _ALONG = np.array([0.8, 0.7, 0.9, 0.6, 0.97, 0.5, 0.4, 0.3, 0.2, 0.1, 0.03])  # of a curve, the best first
 
-Box = tuple[float, float, float, float]  # left, bottom, right and top, in pixels
+Area = tuple[float, float, float, float]  # left, bottom, right and top, in pixels
 Way = tuple[float, float, int, int, float]  # pixels from the anchor, how the label spreads, and a cost
 
 
@@ -130,7 +130,7 @@ class Screen:
         cells[tuple((np.clip(dots, 0, 1) * size // _CELL).astype(int).T + 1)] = 1
         # How many cells of the curves are below and left of each, from which four looks count those in any box.
         self._before = cells.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32).item
-        self._still: dict[object, tuple[list[Placed], list[Box]]] = {}
+        self._still: dict[object, tuple[list[Placed], list[Area]]] = {}
 
     def placed(self, still: Things, moving: Things) -> list[Placed]:
         """What stays still is placed once for all of a slider's positions, and gives way only if it must."""
@@ -155,8 +155,8 @@ class Screen:
         return self._arranged(still[0] + moving[0], fixed + passing, [])[0]
 
     def _arranged(
-        self, wanted: tuple[Wanted, ...], spots: list[Box], before: list[Box]
-    ) -> tuple[list[Placed], list[Box]]:
+        self, wanted: tuple[Wanted, ...], spots: list[Area], before: list[Area]
+    ) -> tuple[list[Placed], list[Area]]:
         """Each takes its best free place in turn. One that finds none goes first in the next attempt."""
         attempts, order = [], list(wanted)
         for _ in range(_ATTEMPTS):
@@ -170,7 +170,7 @@ class Screen:
                 break
         return min(attempts, key=lambda attempt: attempt[0])[1:]
 
-    def _take_best(self, wanted: Wanted, spots: list[Box], taken: list[Box]) -> tuple[float, Placed]:
+    def _take_best(self, wanted: Wanted, spots: list[Area], taken: list[Area]) -> tuple[float, Placed]:
         """Ways come in rising cost, so the first free ones end the search."""
         lines = wrapped(wanted.label, 0.45 * self._width)
         wide = 1 + max(map(text_width, lines)) / 2 * (_REGULAR if wanted.tone < 0 else 1)
@@ -205,13 +205,13 @@ class Screen:
         taken += best[0]
         return least, Placed(lines, wanted.tone, *best[1:])
 
-    def _cost_of(self, box: Box, others: list[Box], enough: float) -> float:
+    def _cost_of(self, box: Area, others: list[Area], enough: float) -> float:
         if (beyond := max(-box[0], -box[1], box[2] - self._width, box[3] - self._height)) > 1:
             return _OUTSIDE + beyond
         cost = _OVER_A_CURVE + crossed if (crossed := self._crossed(box)) else 0
         return cost if cost >= enough else cost + _OVER_A_LABEL * _meets(box, others)
 
-    def _crossed(self, box: Box) -> int:
+    def _crossed(self, box: Area) -> int:
         left, bottom = (
             int(min(max(box[0], 0), self._width) / _CELL),
             int(min(max(box[1], 0), self._height) / _CELL),
@@ -222,6 +222,6 @@ class Screen:
         return int(before(right, top) - before(left, top) - before(right, bottom) + before(left, bottom))
 
 
-def _meets(box: Box, others: list[Box]) -> bool:
+def _meets(box: Area, others: list[Area]) -> bool:
     left, bottom, right, top = box
     return any(left < each[2] and right > each[0] and bottom < each[3] and top > each[1] for each in others)

@@ -19,7 +19,7 @@ _THICKEST = 84
 _ISOTHERMS = 7
 _SKETCHED = (0, 1, 2, 4, 6, 8, 11, 14, 17, 20, 23, 26, 29, 32)  # of 33: the layer bends most near its edge
 
-Place = Callable[[float, float], Spot]  # from pixels along the plate and away from it
+Placing = Callable[[float, float], Spot]  # from pixels along the plate and away from it
 
 
 def draw_plate(plate: Plate, scene: Scene, pen: Pen) -> Sketch:
@@ -77,7 +77,7 @@ def _thickness(plate: Plate, scene: Scene) -> list[float]:
 
 
 def _boundary_layer(
-    plate: Plate, scene: Scene, known: list[float], edge: list[Spot], place: Place
+    plate: Plate, scene: Scene, known: list[float], edge: list[Spot], place: Placing
 ) -> list[str]:
     """Its colours follow the polynomial profiles of the integral method."""
 
