@@ -25,7 +25,7 @@ from core.text import language_of
 from dashboard.elements import notice
 from dashboard.link import WidgetLink
 from dashboard.server import keep_offline
-from dashboard.visit import Visit
+from dashboard.visit import WidgetVisit
 
 OWN_VIEWS = ("explore", "batch", "export")  # modules of dashboard.views, imported when first opened
 
@@ -124,7 +124,7 @@ def _show_own_view(view: str, exercise: Exercise, link: WidgetLink) -> None:
     shown = link.query
     about = st.empty()  # filled last: each widget checks its own parameter as it is drawn
     try:
-        importlib.import_module(f".views.{view}", __package__).show(Visit(exercise, link))
+        importlib.import_module(f".views.{view}", __package__).show(WidgetVisit(exercise, link))
     except Exception:
         logging.getLogger(__name__).exception("The page could not be drawn")
         notice("error", draw.UNEXPECTED(link.lang))

@@ -9,7 +9,7 @@ from dashboard.link import WidgetLink
 
 
 @dataclass(frozen=True)
-class Visit:
+class WidgetVisit:
     exercise: Exercise
     link: WidgetLink
 

@@ -26,7 +26,7 @@ from dashboard.jobs import run_job
 from dashboard.link import WidgetLink
 from dashboard.uploads import MOST_UPLOADED, UploadColumns, UploadResult, read_columns, solve_upload
 from dashboard.views.batch_columns import PARAMETER, confirmed_choices
-from dashboard.visit import Visit
+from dashboard.visit import WidgetVisit
 
 if TYPE_CHECKING:
     from streamlit.runtime.uploaded_file_manager import UploadedFile
@@ -116,7 +116,7 @@ class _Batch:
     outcome: UploadResult = field(default_factory=UploadResult)
 
 
-def show(visit: Visit) -> None:
+def show(visit: WidgetVisit) -> None:
     exercise, lang = visit.exercise, visit.lang
     st.markdown(literal(INTRODUCTION(lang)))
     _show_templates(exercise, lang)

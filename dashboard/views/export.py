@@ -23,7 +23,7 @@ from core.values.printing import rounded
 from core.values.units import NO_UNIT
 from dashboard.elements import hints, literal, notice
 from dashboard.jobs import run_job
-from dashboard.visit import Visit
+from dashboard.visit import WidgetVisit
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ class Prepared:
     content: bytes
 
 
-def show(visit: Visit) -> None:
+def show(visit: WidgetVisit) -> None:
     lang = visit.lang
     kinds = KINDS | {"solution": NOTE} if visit.exercise.calculation_note else KINDS
     names = {key: kind.name(lang) for key, kind in kinds.items()}
@@ -131,7 +131,7 @@ def show(visit: Visit) -> None:
         _offer(prepared, kind)
 
 
-def _current_values(visit: Visit, format: ExportFormat) -> ExportRequest | None:
+def _current_values(visit: WidgetVisit, format: ExportFormat) -> ExportRequest | None:
     values = visit.values()
     if values.case is None:
         return None
@@ -151,7 +151,7 @@ def _current_values(visit: Visit, format: ExportFormat) -> ExportRequest | None:
         return None
 
 
-def _variants(visit: Visit, format: ExportFormat) -> ExportRequest | None:
+def _variants(visit: WidgetVisit, format: ExportFormat) -> ExportRequest | None:
     lang = visit.lang
     with st.container(horizontal=True):
         with st.container(key="field-export-variants", width=260):
@@ -167,7 +167,7 @@ def _variants(visit: Visit, format: ExportFormat) -> ExportRequest | None:
     return request
 
 
-def _prepare(visit: Visit, request: ExportRequest) -> Prepared | None:
+def _prepare(visit: WidgetVisit, request: ExportRequest) -> Prepared | None:
     try:
         content = run_job(exported, visit.exercise, request, label=PREPARING, lang=visit.lang)
     except UnreadableError as error:

@@ -9,7 +9,7 @@ from dashboard.views.explore.controls import Controls
 from dashboard.views.explore.find import show_find
 from dashboard.views.explore.rank import show_rank
 from dashboard.views.explore.sweep import show_sweep
-from dashboard.visit import Visit
+from dashboard.visit import WidgetVisit
 
 TOOL = Text("Tool", "Outil")
 TOOLS = {
@@ -23,7 +23,7 @@ NOTHING_TO_VARY = Text(
 )
 
 
-def show(visit: Visit) -> None:
+def show(visit: WidgetVisit) -> None:
     case = visit.values().case
     if case is None:
         return
