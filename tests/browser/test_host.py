@@ -61,7 +61,7 @@ def test_the_page_follows_the_theme_chosen_in_its_menu(visit):
     side, tick = visitor.page.locator("#side"), visitor.page.locator("#live .role-axis-label text").first
     expect(side).to_have_css("background-color", "rgb(246, 243, 239)")
     visitor.page.locator(".stMainMenu button").click()
-    visitor.page.get_by_text("Dark", exact=True).click()
+    visitor.page.get_by_role("menuitemradio", name="Dark").click()
     expect(side).to_have_css("background-color", "rgb(34, 37, 43)")
     expect(tick).to_have_css("fill", "rgb(236, 233, 228)")
 
@@ -73,7 +73,7 @@ def test_it_leaves_the_address_alone(visit):
     visitor.click("Explore")
     visitor.type("explore-to-value", "20")
     visitor.page.wait_for_url("**explore-to-value**")
-    steps = ["length=2", "view=explore", "explore-to-value=20"]
+    steps = ["length=2", "view=explore", "explore-to-value=20&explore-vary=r_sleeve_a"]
     while steps:
         assert visitor.settled().page.url == f"{visitor.base_url}/critical-radius?lang=en&{'&'.join(steps)}"
         visitor.page.go_back()
@@ -89,7 +89,7 @@ def test_a_site_under_a_path_asks_for_nothing_outside_it(visit):
     with serving("--base-path", "course/heat") as server:
         visitor = visit("course/heat", at=server)  # with no / at the end
         page, site, asked = visitor.page, f"{server.url}/course/heat/", []
-        page.on("response", lambda response: asked.append((response.url, response.status)))
+        page.on("response", lambda response: asked.append(response.url))
         page.locator("#card-critical-radius a").click()
         visitor.type("length", "2")
         expect(page).to_have_url(f"{site}critical-radius?lang=en&length=2")
@@ -100,4 +100,4 @@ def test_a_site_under_a_path_asks_for_nothing_outside_it(visit):
         page.locator("#home").click()
         expect(page).to_have_url(f"{site}?lang=en")
         expect(visitor.reload().body.locator(".notice")).to_have_count(0)
-        assert [each for each in asked if not each[0].startswith(site)] == []
+        assert [each for each in asked if not each.startswith((site, "blob:"))] == []

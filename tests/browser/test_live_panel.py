@@ -116,16 +116,16 @@ def test_own_values_outlast_a_glance_at_practice_a_drag_and_a_reload(visit):
 
 @pytest.mark.slow
 def test_a_refused_position_says_so_and_is_not_kept(visit):
-    visitor = visit("critical-radius?r_pipe=11").ready_to_drag()
+    visitor = visit("critical-radius?r_sleeve_a=1.2&solution-drag=r_pipe").ready_to_drag()
     visitor.page.clock.install()
-    visitor.slider.press("Home")
+    visitor.slider.press("End")
     expect(visitor.page.locator(".live-refusal")).to_contain_text("is smaller than the pipe’s")
     expect(visitor.answer("loss_a")).to_be_hidden()
     visitor.page.clock.run_for(600)  # longer than the pause after which a value is sent
-    expect(visitor.settled().box("r_sleeve_a")).to_have_value("5")
-    for _ in range(10):
-        visitor.page.keyboard.press("ArrowRight")
-    expect(visitor.box("r_sleeve_a")).to_have_value("1.2")
+    expect(visitor.settled().box("r_pipe")).to_have_value("6")
+    for _ in range(14):  # of 0.5 mm, from 18 mm
+        visitor.page.keyboard.press("ArrowLeft")
+    expect(visitor.box("r_pipe")).to_have_value("11")
 
 
 @pytest.mark.slow

@@ -19,7 +19,7 @@ def test_every_step_and_figure_is_drawn_in_french(visit):
 
 def test_a_pipe_is_typed_into_its_list_and_the_first_criterion_is_in_view(visit):
     visitor = visit("pipe-insulation?lang=en")
-    expect(visitor.box("required_class")).to_be_in_viewport()
+    expect(visitor.field("required_class")).to_be_in_viewport()
     expect(visitor.box("wind")).to_be_hidden()
     visitor.box("pipe").click()
     visitor.page.keyboard.type('2" sch 80\n')

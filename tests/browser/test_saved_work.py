@@ -75,6 +75,22 @@ def test_a_cut_loses_nothing_and_counts_nothing_twice(visit, server):
         expect(visitor.field("R_total_a")).to_contain_text("Attempts: 1")
 
 
+def test_answers_that_wait_for_the_server_outlive_going_back(visit, server):
+    with Network(server) as network:
+        visitor = visit("?lang=en", at=network)
+        visitor.page.locator('[data-exercise="critical-radius"] a').first.click()
+        visitor.click("Practice")
+        visitor.type("seed", "42")
+        visitor.settled()
+        with network.cut():
+            visitor.type("loss_bare", "16.9")
+            visitor.box("loss_a").fill("1")
+            visitor.page.evaluate("history.go(-3)")
+            visitor.page.wait_for_function("location.pathname === '/'")
+        expect(visitor.main).to_contain_text("In progress: 1 of 16 right")
+        has(visitor.open(SLEEVE), "1 right of 1 tried", loss_bare="16.9", loss_a="1")
+
+
 def test_two_tabs_share_their_answers_and_their_clearing(visit, server):
     with Network(server) as network:
         first = visit(SLEEVE, at=network)

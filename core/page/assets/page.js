@@ -92,7 +92,7 @@ export class Page {
 
     const turn = { entry };
     this.turn = turn;
-    const request = this.request(entry.action);
+    const request = { ...this.request(entry.action), ...entry.from };
     const late = setTimeout(() => this.turn === turn && !entry.resolve && this.setReachable(false), PATIENCE);
     const reply = await this.host.ask(request);
     clearTimeout(late);
@@ -103,7 +103,8 @@ export class Page {
       this.asides.shift().resolve(reply.aside);
     } else {
       this.queue.shift();
-      this.show(reply, { isStep: entry.action && !entry.hasStep, hadSaved: Boolean(request.saved) });
+      if (entry.from) this.saved.apply(reply.store ?? {});
+      else this.show(reply, { isStep: entry.action && !entry.hasStep, hadSaved: Boolean(request.saved) });
     }
     this.next();
   }
@@ -126,9 +127,11 @@ export class Page {
     this.startAfresh();
   }
 
-  // The address has changed, so whatever was under way was for another page.
+  // The address has changed, so whatever was under way was for another page. Its answers are still saved.
   startAfresh() {
-    this.queue = [{}];
+    if (this.personal) this.controls.leaveAll();
+    const left = this.queue.filter(({ action }) => action && this.personal);
+    this.queue = [...left.map((entry) => ({ from: this.shownLink, ...entry })), {}];
     this.controls.unsent.clear();
     this.slider.forget();
     this.askAgain();
@@ -147,6 +150,7 @@ export class Page {
     }
     if (reply.store) this.saved.apply(reply.store);
     this.personal = reply.personal;
+    this.shownLink = { page: location.pathname.slice(this.site.length), query: reply.query };
     if (reply.personal && !hadSaved) this.queue.unshift({});
 
     const focused = document.activeElement;
