@@ -150,7 +150,7 @@ gain = Step("gain", "G", flat_plate_nusselt(reynolds_doubled, prandtl) / nusselt
     why=Text("Only the Nusselt number changes. Check the regime again before choosing its correlation.",
              "Seul le nombre de Nusselt change. Il faut réexaminer le régime avant de choisir sa corrélation."))
 stays_laminar = reynolds_doubled <= TRANSITION
-top_speed = minimum(maximum(minimum(2.5 * V_transition, 100 * velocity), 1.1 * velocity), FASTEST)
+top_speed = minimum(maximum(minimum(2.5 * V_transition, 15 * velocity), 1.1 * velocity), FASTEST)
 AGAINST_SPEED = Chart(Curve(h, between=(SLOWEST, minimum(V_transition, top_speed)), en="Laminar", fr="Laminaire"),
     Curve(h, between=(V_transition, top_speed), when=V_transition < top_speed, en="Laminar, then turbulent", fr="Laminaire puis turbulent"),
     Point(velocity, h, en="This stream", fr="Cet écoulement"),

@@ -212,7 +212,7 @@ def calorifuge_exercises() -> Exercise:
         statement=STATEMENT,
         live=Live(time, between=(0, 1.5 * arrival), chart=SINKING),
         figure=Ground(Layer("air", temperature=T_surface, show=[T_surface, time], en="Surface", fr="Surface"),
-            Layer("soil", in_view, temperature=profile, show=T_at_depth, en="Ground", fr="Sol"),
+            Layer("soil", in_view, temperature=profile, show=T_initial, en="Ground", fr="Sol"),
             Mark(front, label=ISOTHERM), Mark(depth, label=PIPE),
             over=z, scale=T_initial, en="A section of the ground", fr="Coupe du sol"),
         questions=[question_1, question_2, question_3, question_4],

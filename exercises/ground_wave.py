@@ -169,7 +169,7 @@ def calorifuge_exercises() -> Exercise:
         statement=STATEMENT,
         live=Live(moment, between=("0 %", "100 %"), chart=HISTORY),
         figure=Ground(Layer("air", temperature=at_surface, show=now, en="Surface", fr="Surface"),
-            Layer("soil", minimum(deepest, 10 * delta), temperature=wave(z, now), show=[delta, in_cellar], en="Ground", fr="Sol"), Mark(depth, label=CELLAR),
+            Layer("soil", minimum(deepest, 10 * delta), temperature=wave(z, now), show=delta, en="Ground", fr="Sol"), Mark(depth, label=CELLAR),
             over=z, scale=(-amplitude, amplitude), en="A section of the ground, with temperatures counted from the mean",
             fr="Coupe du sol, les températures étant comptées depuis la moyenne"),
         questions=[question_1, question_2, question_3, question_4],

@@ -60,9 +60,7 @@ def positions(case: Case, field: Field, value: float) -> tuple[float, ...]:
     between = live.between or () if live.input is field else ()
     fixed = [end for end in between if not isinstance(end, Formula)]
     declared = _declared(case, field, between)
-    usual = low, high = declared or _around(
-        case, field, value if math.isnan(field.default) else field.default
-    )
+    usual = low, high = declared or _around(case, field, value or (field.default if field.default > 0 else 0))
     fits_the_case = bool(declared) and len(fixed) < 2
     by_ratio = bool(declared) and live.log
     if field.unit.absolute:

@@ -1,7 +1,7 @@
 """The live panel: a drawing, a chart and the main answers, which follow a slider.
 
 A page holds only the current position, so an edit does not wait for the others. The browser asks for all their
-frames apart, and keeps them for as long as only the dragged input changes. See slider.js.
+frames apart, and keeps them until a value is typed. See slider.js.
 """
 
 import hashlib
@@ -46,7 +46,10 @@ def slider_of(case: Case, link: Link) -> Slider | None:
         link.check(DRAGGED, [link.values[DRAGGED]], fields)
     named = fields.get(link.values.get(DRAGGED, ""))
     field = named if named in draggable(case) else opening_field(case)
-    return None if field is None else slider_for(case, field, _stops(case, field, link)[1], link.lang)
+    if field is None:
+        return None
+    typed, stops = _stops(case, field, link)
+    return slider_for(case, field, stops, link.lang, typed)
 
 
 def _stops(case: Case, field: Field, link: Link) -> tuple[float, tuple[float, ...]]:
@@ -118,7 +121,7 @@ def panel_html(case: Case, slider: Slider, doubtful: bool) -> str:
 def token_of(case: Case, slider: Slider) -> str:
     """Tells a browser whether the frames that it holds are this slider's."""
     others = [(case[each], case[left_out(each)]) for each in case.exercise.inputs if each is not slider.field]
-    setting = (case.exercise.id, others, slider.field.name, slider.values, slider.lang)
+    setting = (case.exercise.id, others, slider.field.name, slider.values, slider.typed, slider.lang)
     return hashlib.sha256(repr(setting).encode()).hexdigest()[:16]
 
 

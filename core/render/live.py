@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import product
+from statistics import median
 
 import numpy as np
 
@@ -49,12 +50,14 @@ class Slider:
     Building it finds only the scales that the positions share. `every_position` does the rest.
     """
 
-    def __init__(self, case: Case, field: Field, values: tuple[float, ...], lang: Language) -> None:
-        self.field, self.values, self.lang = field, values, lang
-        self.labels = _labels(field, values, lang)
+    def __init__(
+        self, case: Case, field: Field, values: tuple[float, ...], lang: Language, typed: int
+    ) -> None:
+        self.field, self.values, self.lang, self.typed = field, values, lang, typed
+        self.labels = _labels(field, values, values[typed], lang)
         self._cases = varied(case, {field: np.array(values)[:, None]})
         self.accepted: list[bool] = np.broadcast_to(self._cases.valid, self._cases.shape).ravel().tolist()
-        self.declared_chart, self.chart = live_chart(self._cases, field, lang)
+        self.declared_chart, self.chart = live_chart(self._cases, field, typed, lang)
         self.added_answers = added_answers(self._cases, field)
         figure = case.exercise.figure
         self.drawing = figure if isinstance(figure, Drawing) else None
@@ -109,33 +112,34 @@ class Slider:
                 yield Position(None, "", self._plot(None), spaced(reason, self.lang))
 
 
-def slider_for(case: Case, field: Field, values: tuple[float, ...], lang: Language) -> Slider:
-    """The same object while only the dragged input changes, and for all visitors with the same values."""
+def slider_for(case: Case, field: Field, values: tuple[float, ...], lang: Language, typed: float) -> Slider:
+    """The same object along a drag from the value `typed`, and for all visitors with the same values."""
     others = (each for each in case.exercise.inputs if each is not field)
     fixed = tuple(None if math.isnan(case[each]) else (case[each], case[left_out(each)]) for each in others)
-    return _slider(Keyed((case.exercise, fixed), case), field, values, lang)
+    return _slider(Keyed((case.exercise, fixed), case), field, values, lang, values.index(typed))
 
 
 @lru_cache(maxsize=48)
-def _slider(setting: Keyed[Case], field: Field, values: tuple[float, ...], lang: Language) -> Slider:
-    return Slider(setting.value, field, values, lang)  # the case lends the steps that it has already computed
+def _slider(
+    setting: Keyed[Case], field: Field, values: tuple[float, ...], lang: Language, typed: int
+) -> Slider:
+    return Slider(setting.value, field, values, lang, typed)  # the case lends the steps that it has computed
 
 
 @lru_cache(maxsize=256)
-def _labels(field: Field, values: tuple[float, ...], lang: Language) -> list[str]:
+def _labels(field: Field, values: tuple[float, ...], typed: float, lang: Language) -> list[str]:
     """In one unit, that in which they are roundest. A value that is not short in it takes another."""
     if field.keys:
         return [value_text(field, value, lang) for value in values]
-    units = (as_given(values[len(values) // 2], field.unit).unit, field.unit, *field.unit.multiples)
-    unit = min(units, key=lambda unit: sum(exact(value, unit).digits for value in values[1::7]))
+    units = (as_given(typed, field.unit).unit, field.unit, *field.unit.multiples)
+    unit = min(units, key=lambda unit: median(exact(value, unit).digits for value in values[::-7]))
     most = 3 if unit.dimension == TIME else 6  # figures, or a day would be counted in seconds
 
     def label(value: float) -> str:
         shown = exact(value, unit)
         if shown.digits <= _SHORT and -4 < shown.number.adjusted() < most:
             return shown.written(lang)
-        return min(
-            [value_text(field, value, lang), *(exact(value, each).written(lang) for each in units)], key=len
-        )
+        ways = [as_given(value, field.unit), *(exact(value, each) for each in units)]
+        return min(ways, key=lambda way: len(way.written("en"))).written(lang)  # French spells out its days
 
     return list(map(label, values))

@@ -63,7 +63,9 @@ def drawings_of(exercise, draws=5):
         if exercise.id in EXERCISES:
             field, sheet = opening_field(case), Sheet.of(variant(exercise, 1))
             stops = positions(case, field, standing(case, field))
-            slider = slider_for(case, field, (stops[0], standing(case, field), stops[-1]), lang)
+            slider = slider_for(
+                case, field, (stops[0], standing(case, field), stops[-1]), lang, standing(case, field)
+            )
             yield from filter(None, (position.drawing for position in slider.every_position()))
             yield from [drawing_svg(sheet, sheet.drawing, lang)] if sheet.drawing else []
 

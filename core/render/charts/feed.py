@@ -20,13 +20,14 @@ from core.formulas.scope import Array
 from core.render.captions import as_label
 from core.render.charts import labels
 from core.render.charts.labels import LINE, Placed, text_width, wrapped
-from core.render.charts.plots import Axis, BarPlot, LinePlot, Plot, Stretch, thinned
+from core.render.charts.plots import Axis, BarPlot, LinePlot, Marker, Plot, Stretch, thinned
 from core.render.charts.scales import Scale, bar_scale, scales_of, ticks_on
 from core.text import Language
-from core.values.printing import rounded
+from core.values.printing import as_given, rounded
 
 Feed = dict[str, Any]
 Size = tuple[int, int]
+Spot = tuple[Marker, tuple[float, float]]  # with its shares of the axes
 
 # Each table's columns.
 TABLES = {
@@ -34,7 +35,7 @@ TABLES = {
     "lines": ("x", "y", "piece", "tone", "dash"),
     "rules": ("x", "y", "x2", "y2", "tone", "dash", "width"),
     "tips": ("x", "y", "tip"),
-    "points": ("x", "y", "moves", "tip"),
+    "points": ("x", "y", "moves", "beyond", "tip"),
     "bars": ("x", "x2", "row", "lane", "lanes", "tone", "sign", "tip"),
     "labels": ("text", "x", "y", "dy", "align", "tone"),
 }
@@ -124,7 +125,7 @@ class _Frame:
 class _Backdrop:
     """A plot's lines, as shares of its axes: its curves, its levels, and the brackets of a sweep's bands."""
 
-    def __init__(self, plot: LinePlot, x: Scale, y: Scale) -> None:
+    def __init__(self, plot: LinePlot, x: Scale, y: Scale, lang: Language) -> None:
         rows: list[Sequence[Any]] = []
         self.curves: dict[tuple[str, int], list[Array]] = {}
         for number, each in enumerate(thinned(each, plot.x, plot.y) for each in plot.series):
@@ -133,8 +134,9 @@ class _Backdrop:
             style = number, each.tone, each.tone if plot.has_key else SOLID
             rows += [(*place, *style) for place in piece.tolist()]
         self.table = _table("lines", rows)
-        self.levels: list[float] = y.shares([height for _, height in plot.levels]).tolist()
-        self.rules = [(0.0, height, 1.0, height, GREY, DASHED, 1.5) for height in self.levels]
+        every = [(name, value, float(y.shares(value))) for name, value in plot.levels]
+        self.levels = [each for each in every if _is_within(each[2])]
+        self.rules = [(0.0, height, 1.0, height, GREY, DASHED, 1.5) for *_, height in self.levels]
         # A sweep's bands may overlap, so each has a bracket at its own height, with the number of its note.
         self.numbers = []
         for tier, band in enumerate(plot.bands if plot.is_sweep else ()):
@@ -147,8 +149,11 @@ class _Backdrop:
         dots = {key: labels.dotted(pieces) for key, pieces in self.curves.items()}
         lines = [*flats, *dots.values()]
         self.wanted = [
-            labels.along(name, INK, flat, lines) for (name, _), flat in zip(plot.levels, flats, strict=False)
+            labels.along(name, INK, flat, lines) for (name, *_), flat in zip(self.levels, flats, strict=False)
         ]
+        for name, value, height in (each for each in every if each not in self.levels):
+            far = rounded(value, plot.y.unit.suited_to(value)).written(lang)
+            self.wanted.append(labels.off_the_axis(f"{name} ({far})", is_above=height > 1))
         for (name, tone), own in dots.items():
             if name != plot.y.name and len(own) and not plot.has_key:  # or the axis has named it already
                 self.wanted.append(labels.along(name, tone, own, lines))
@@ -156,23 +161,22 @@ class _Backdrop:
 
 
 @lru_cache(maxsize=32)
-def _backdrop(plot: Keyed[LinePlot], x: Scale, y: Scale) -> _Backdrop:
+def _backdrop(plot: Keyed[LinePlot], x: Scale, y: Scale, lang: Language) -> _Backdrop:
     """Most sliders move only points, on lines that stay."""
-    return _Backdrop(plot.value, x, y)
+    return _Backdrop(plot.value, x, y, lang)
 
 
 def _lines(plot: LinePlot, lang: Language, sizes: dict[str, Size], has_tips: bool) -> Feed:
     x, y = scales_of(plot)
     curves = tuple((each.label, each.tone, each.x.tobytes(), each.y.tobytes()) for each in plot.series)
-    backdrop = _backdrop(Keyed((curves, tuple(plot.levels), plot.is_sweep and plot.bands), plot), x, y)
-    across, up = x.shares([p.x for p in plot.points]), y.shares([p.y for p in plot.points])
-    spots = list(zip(across.tolist(), up.tolist(), strict=True))
+    backdrop = _backdrop(Keyed((curves, tuple(plot.levels), plot.is_sweep and plot.bands), plot), x, y, lang)
+    spots = list(_spots(plot, x, y, lang))
     bands = (
         labels.within(band.label, *x.shares([band.start, band.end]).tolist())
         for band in plot.bands
         if not plot.is_sweep
     )
-    (named, fixed), moving = (_points(plot, spots, moves) for moves in (False, True))
+    (named, fixed), moving = (_points(spots, moves) for moves in (False, True))
     numbers = ((each.at[0], each.at[1] + LINE / 2 / _PLOT_HEIGHT) for each in backdrop.numbers)
     still = (*bands, *named, *backdrop.wanted), (*fixed, *numbers)
     frames = {name: _Frame(size, _PLOT_HEIGHT, x, y, lang) for name, size in sizes.items()}
@@ -195,12 +199,12 @@ def _lines(plot: LinePlot, lang: Language, sizes: dict[str, Size], has_tips: boo
             kept = np.union1d(drawn[:: drawn.size // _MOST_TIPS + 1], drawn[-1:])
             words = map(tip, [each.label] * kept.size, each.x[kept], each.y[kept])
             yield from zip(x.shares(each.x[kept]), y.shares(each.y[kept]), words, strict=True)
-        for (label, value), height in zip(plot.levels, backdrop.levels, strict=True):
+        for label, value, height in backdrop.levels:
             yield from (
                 (n / 20, height, f"{as_label(label)}\n{_value(value, plot.y, lang)}") for n in range(21)
             )
 
-    points = ((*spot, p.moves, tip(p.label, p.x, p.y)) for p, spot in zip(plot.points, spots, strict=True))
+    points = ((*spot, p.moves, p.is_beyond, tip(p.label, p.x, p.y)) for p, spot in spots)
     return (
         {"layout": "lines"}
         | {name: frame.fed() for name, frame in frames.items()}
@@ -214,11 +218,24 @@ def _lines(plot: LinePlot, lang: Language, sizes: dict[str, Size], has_tips: boo
     )
 
 
-def _points(plot: LinePlot, spots: list[tuple[float, float]], moves: bool) -> labels.Things:
+def _is_within(share: float) -> bool:
+    return -1e-6 <= share <= 1 + 1e-6
+
+
+def _spots(plot: LinePlot, x: Scale, y: Scale, lang: Language) -> Iterator[Spot]:
+    """A point beyond the axis is an arrowhead at its end, with its value."""
+    for point in plot.points:
+        across, up = float(x.shares(point.x)), float(y.shares(point.y))
+        if _is_within(up) and _is_within(across):
+            yield replace(point, is_beyond=False), (across, up)
+        elif _is_within(up):
+            label = f"{point.label} ({as_given(point.x, plot.x.unit).written(lang)})"
+            yield replace(point, label=label), (1.0, up)
+
+
+def _points(spots: list[Spot], moves: bool) -> labels.Things:
     """Those that move, or the others. Points of one name share a label, but for a pair that stays still."""
-    own = [
-        (point.label, spot) for point, spot in zip(plot.points, spots, strict=True) if point.moves == moves
-    ]
+    own = [(point.label, spot) for point, spot in spots if point.moves == moves]
     names = [name for name, _ in own]
     wanted = (
         labels.beside(name, *spot)

@@ -17,7 +17,7 @@ FONT_SIZE, LINE = 12, 14  # pixels
 _WIDTHS = {
     **dict.fromkeys("ijlIft r.,:;'’·()/-\u00a0\u202f", 0.32),
     **dict.fromkeys("ABCDGHKNOQRUVXY▶▲▼", 0.76),
-    **dict.fromkeys("mwMW%→", 0.92),
+    **dict.fromkeys("mwMW%→↑↓", 0.92),
     **dict.fromkeys("_^{}", 0),
 }
 _REGULAR = 0.93  # the width of words that are not bold
@@ -108,6 +108,14 @@ def within(label: str, start: float, end: float) -> Wanted:
         for y, up, extra in ((1, -1, 0), (0, 1, 4))
     ]
     return Wanted(label, anchors, leads=False)
+
+
+def off_the_axis(label: str, is_above: bool) -> Wanted:
+    """At the edge that it lies beyond."""
+    sign, y, up = ("↑", 1, -1) if is_above else ("↓", 0, 1)
+    ways: list[Way] = [(0, up * gap, 0, up, gap) for gap in range(2, 40, 8)]
+    anchors = [(x, float(y), float(n), ways) for n, x in enumerate((0.5, 0.25, 0.75))]
+    return Wanted(f"{sign}\u00a0{label}", anchors, leads=False)
 
 
 def dotted(pieces: list[Array]) -> Array:

@@ -55,6 +55,7 @@ def _rows(table: str) -> alt.Chart:
 def _lines() -> list[Any]:
     tint = alt.expr(f"datum.tone ? '{_GREY}' : '{_AMBER}'")
     dot = alt.expr(f"datum.moves ? '{_MARKER}' : '{_INK}'")
+    shape, size = alt.expr("datum.beyond ? 'triangle-right' : 'circle'"), alt.expr("datum.moves ? 190 : 85")
     return [
         _rows("bands").mark_rect(opacity=0.16, color=tint).encode(x=_X, x2="x2:Q", tooltip="tip:N"),
         _rows("lines")
@@ -63,7 +64,7 @@ def _lines() -> list[Any]:
         # A line's own tooltip shows only its first point, so unseen points carry them.
         _rows("tips").mark_circle(size=400, opacity=0).encode(x=_X, y=_Y, tooltip="tip:N"),
         _rows("points")
-        .mark_circle(size=alt.expr("datum.moves ? 190 : 85"), color=dot, opacity=1, aria=True)
+        .mark_point(shape=shape, size=size, color=dot, filled=True, opacity=1, aria=True)
         .encode(x=_X, y=_Y, tooltip="tip:N", description="tip:N"),
     ]
 

@@ -25,13 +25,15 @@ from core.text import Language, Text
 AGAINST = Text("{result}, as “{input}” varies", "{result}, selon « {input} »")
 
 
-def live_chart(cases: Cases, field: Field, lang: Language) -> tuple[AnyChart | None, LiveChart | None]:
+def live_chart(
+    cases: Cases, field: Field, typed: int, lang: Language
+) -> tuple[AnyChart | None, LiveChart | None]:
     """The author's chart that moves with the input, if any, and its plots; or else those of a result against it."""
     for chart in _declared(cases.exercise, field):
         found = (
             live_bars(cases, chart, lang)
             if isinstance(chart, Bars)
-            else live_lines(cases, field, chart, lang)
+            else live_lines(cases, field, typed, chart, lang)
         )
         if found:
             return chart, found
@@ -45,7 +47,7 @@ def live_chart(cases: Cases, field: Field, lang: Language) -> tuple[AnyChart | N
     chart = Chart(
         Curve(result), over=field, between=(field, field), log_x=log, en=title("en"), fr=title("fr")
     )
-    return None, live_lines(cases, field, chart, lang)
+    return None, live_lines(cases, field, typed, chart, lang)
 
 
 def _declared(exercise: Exercise, field: Field) -> Iterator[AnyChart]:

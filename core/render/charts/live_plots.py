@@ -1,6 +1,7 @@
-"""A chart at each position of a slider, on axes that hold them all.
+"""A chart at each position of a slider, on axes that stay still as far as the typed case allows.
 
-Throughout, `cases` has one row for each position of `field`, and one column.
+Throughout, `cases` has one row for each position of `field`, and one column. `typed` is the row of the value that
+the positions were chosen for.
 """
 
 from __future__ import annotations
@@ -21,7 +22,17 @@ from core.model.inputs import Field
 from core.model.references import parts_of
 from core.model.steps import Step
 from core.render.captions import caption_of, chart_label
-from core.render.charts.plots import SAMPLES, BarPlot, Plot, Series, axis_for, bar_plot, line_plot, plottable
+from core.render.charts.plots import (
+    SAMPLES,
+    BarPlot,
+    Plot,
+    Series,
+    axis_for,
+    bar_plot,
+    extent,
+    line_plot,
+    plottable,
+)
 from core.solve.cases import Case, Cases
 from core.solve.prose import value_text
 from core.text import Language, Text
@@ -30,6 +41,7 @@ CURRENT = Text("Current value", "Valeur actuelle")
 
 _ROWS_IF_SLOW = 6  # positions tried for the axes, when each sample of a curve is a series or a root
 _MOST_OPTIONS = 7
+_MOST_ROOM = 2, 3  # times the width of the typed case, then its height
 
 Places = tuple[Array, Array]  # x and y, with a row for each position
 
@@ -62,7 +74,7 @@ def follows(parts: Iterable[object], field: Field) -> bool:
     return any(symbol is field or field in symbol.needs for symbol in symbols_of(parts))
 
 
-def live_lines(cases: Cases, field: Field, chart: Chart, lang: Language) -> LiveChart | None:
+def live_lines(cases: Cases, field: Field, typed: int, chart: Chart, lang: Language) -> LiveChart | None:
     """None if it has no line, or if nothing on it moves."""
     is_over_field = chart.over is field
     # Curves that stay where they are, with only points moving on them, are drawn whole and computed once.
@@ -81,20 +93,22 @@ def live_lines(cases: Cases, field: Field, chart: Chart, lang: Language) -> Live
     if not any(map(differs, (*levels, *(each for pair in (*points, *curves, *bands) for each in pair)))):
         return None
 
-    drawn = sum(
-        (np.isfinite(y).any(axis=1) for _, y in curves),
-        start=np.isfinite(column(cases, field, chart.when))[:, 0].astype(int),
-    )
-    sample = cases.at(int(np.argmax(drawn)))
+    heights = (column(cases, field, chart.when), *(y for _, y in curves))
+    drawn = np.sum([np.isfinite(y).any(axis=1) for y in heights], axis=0)
+    sample = cases.at(typed if drawn[typed] >= min(2, drawn.max()) else int(np.argmax(drawn)))
     plot = line_plot(sample, chart, lang)
     series = list(_where_accepted(plot.series, sample, field)) if is_over_field else plot.series
     if not series:
         return None
     places = [*points, *curves, *((each.x, each.y) for each in series)]
     x = np.concatenate([each.ravel() for each in (*_ends(cases, chart), *(x for x, _ in places))])
-    y = np.concatenate([each.ravel() for each in (*levels, *(y for _, y in places))])
-    corners = tuple((float(end(x)), float(end(y))) for end in (np.nanmin, np.nanmax))
-    x_axis = axis_for(plot.x.name, chart.over.unit, [x], plot.x.log and corners[0][0] > 0)
+    log_x = plot.x.log and bool(np.nanmin(x) > 0)
+    own_x, own_y = np.transpose(extent(replace(plot, series=series)))
+    y = np.concatenate([each.ravel() for each in (own_y, *filter(differs, levels), *(y for _, y in places))])
+    x = _room(x, x if still else own_x, _MOST_ROOM[0], log_x)
+    y = _room(y, own_y, _MOST_ROOM[1], chart.log_y)
+    corners = tuple(zip(x.tolist(), y.tolist(), strict=True))
+    x_axis = axis_for(plot.x.name, chart.over.unit, [x], log_x)
     y_axis = axis_for(plot.y.name, chart.unit, [y], chart.log_y)
     bare = replace(plot, x=x_axis, y=y_axis, corners=corners, series=[], points=[], levels=[], bands=())
     moving = [
@@ -118,6 +132,17 @@ def live_lines(cases: Cases, field: Field, chart: Chart, lang: Language) -> Live
         )
 
     return LiveChart(at, bare)
+
+
+def _room(every: Array, own: Array, most: float, log: bool) -> Array:
+    """An axis's ends. They hold every position, unless the typed one would be lost: it then gives way to the others."""
+    whole, own = (np.array([np.nanmin(each), np.nanmax(each)]) for each in (every, own))
+    span, whole_span = (np.ptp(np.log(each) if log else each) for each in (own, whole))
+    if not NOISE * whole_span < span < whole_span / most:
+        return whole
+    spare = np.array([-span, span]) * (most - 1) / 2
+    ends: Array = np.clip(own * np.exp(spare) if log else own + spare, *whole)
+    return ends
 
 
 def _with_current_points(chart: Chart, field: Field) -> Chart:

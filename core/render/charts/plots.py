@@ -12,6 +12,7 @@ from core.formulas.scope import Array
 from core.formulas.solvers.numerics import spread
 from core.formulas.tree import Formula
 from core.model.charts import AnyChart, Bars, Chart, Curve
+from core.model.inputs import Input
 from core.render.captions import caption_of, chart_label
 from core.solve.cases import Case
 from core.text import Language, Text
@@ -33,6 +34,7 @@ _STRAY = 0.01  # of a curve's height: how far a line may lie from the curve that
 _NOISE = 1e-7  # of the values, which a solver's last digits stay under
 _UNRESOLVED = 0.1  # of the horizontal axis
 _KNEE, _MOST_AT_THE_KNEE = 0.05, 0.55  # shares of the horizontal axis, and of the curves' rise and fall
+_FAR = 8  # times the curves' greatest size: a level there would flatten them
 _THINNINGS = 3  # each may halve the samples
 _UNSEEN = 0.003  # of a curve's height: under a pixel
 _MOST_LABELS, _LONGEST_LABEL = 6, 32  # that a phone has room for; the second in characters
@@ -66,6 +68,7 @@ class Marker:
     x: float
     y: float
     moves: bool = False  # with the inputs or a slider, so it stands out
+    is_beyond: bool = False  # the end of the chart, so the axes need not hold it
 
 
 @dataclass(frozen=True)
@@ -139,12 +142,13 @@ def line_plot(case: Case, chart: Chart, lang: Language) -> LinePlot:
         return float(plottable(float(case.scope.value(formula)), log))
 
     low, high = (number(end, chart.log_x) for end in chart.between)
-    points = [
-        Marker(words(point.label), number(point.x, chart.log_x), number(point.y, chart.log_y))
-        for point in chart.points
-    ]
-    margin = 1e-9 * (high - low)
-    points = [p for p in points if low - margin <= p.x <= high + margin and math.isfinite(p.y)]
+    points, margin = [], 1e-9 * (high - low)
+    for point in chart.points:
+        x, y = number(point.x, chart.log_x), number(point.y, chart.log_y)
+        is_beyond = x > high + margin
+        # A reader looks for the value that they typed, however far it is.
+        if x >= low - margin and math.isfinite(y) and (isinstance(point.x, Input) or not is_beyond):
+            points.append(Marker(words(point.label), x, y, is_beyond=is_beyond))
     series, title = [], caption_of(case.narrator(lang), chart.title)
     labels = list(dict.fromkeys(curve.label for curve in chart.curves))
     for curve in chart.curves:
@@ -252,10 +256,12 @@ def thinned(series: Series, x_axis: Axis, y_axis: Axis) -> Series:
 
 
 def extent(plot: LinePlot) -> tuple[tuple[float, float], tuple[float, float]]:
-    """The lowest x and y of a plot that has a line, then the highest."""
-    spots = [*plot.corners, *((point.x, point.y) for point in plot.points)]
+    """The lowest x and y of a plot that has a line, then the highest. A far level does not count."""
+    spots = [*plot.corners, *((point.x, point.y) for point in plot.points if not point.is_beyond)]
     x = np.concatenate([[x for x, _ in spots], *(series.x for series in plot.series)])
-    y = np.concatenate([[y for _, y in (*spots, *plot.levels)], *(series.y for series in plot.series)])
+    y = np.concatenate([[y for _, y in spots], *(series.y for series in plot.series)])
+    reach = 0 if plot.is_sweep or plot.y.log or plot.y.unit.absolute else _FAR * np.nanmax(np.abs(y))
+    y = np.append(y, [level for _, level in plot.levels if not 0 < reach < abs(level)])
     return (float(np.nanmin(x)), float(np.nanmin(y))), (float(np.nanmax(x)), float(np.nanmax(y)))
 
 

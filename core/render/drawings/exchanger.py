@@ -15,6 +15,7 @@ from core.render.drawings.svg import Sketch
 _LEFT, _RIGHT = 34, svg.WIDTH - 34
 _TOP, _WALL, _BOTTOM = 28, 84, 140
 _STEPS = 20
+_FAINT = 0.01  # of the largest difference across the wall: no arrow stands for less
 _PLAIN = ("#e9a57c", "#8dbde3")
 
 
@@ -80,5 +81,6 @@ def _heat(scene: Scene, upper: list[float], lower: list[float]) -> list[str]:
     for step in range(2, _STEPS, 4) if largest > 1e-9 and scene.flow != 0 else ():
         size = abs(differences[step]) / largest * (0.4 + 0.6 * scene.strength)
         x, half = _LEFT + (_RIGHT - _LEFT) * step / _STEPS, math.copysign(7 + 20 * size, differences[step])
-        arrows.append(svg.arrow((x, _WALL - half), (x, _WALL + half), 1 + 8 * size))
+        if abs(differences[step]) > _FAINT * largest:
+            arrows.append(svg.arrow((x, _WALL - half), (x, _WALL + half), 1 + 8 * size))
     return arrows

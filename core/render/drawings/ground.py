@@ -8,6 +8,9 @@ from core.render.drawings.lettering import SMALL, widest
 from core.render.drawings.pen import Pen
 from core.render.drawings.scene import Scene
 from core.render.drawings.svg import Sketch
+from core.text import Text
+
+FURTHER_DOWN = Text("{name}, further down", "{name}, plus bas")
 
 _SURFACE = 40
 _LEFT, _RIGHT = 60, 280
@@ -34,9 +37,13 @@ def draw_ground(ground: Ground, scene: Scene, pen: Pen) -> Sketch:
     starts = ((left + (_RIGHT - left) * n / 5, _SURFACE - 3) for n in range(1, 5))
     picture.append(svg.on_colour(svg.heat_arrow(at, (0, -1), scene.strength, direction) for at in starts))
     for mark, at in scene.marks:
-        y = _SURFACE + paint.pixel_at(at, solids, depths, zoom)
-        picture.append(svg.dashed(f"M{left:.0f} {y:.1f}H{_RIGHT}"))
-        callouts.append(callout(mark, (x_dot, y), scene, pen))
+        if at > scene.own.size:
+            named = callout(mark, (_RIGHT, TILE), scene, pen)
+            callouts.append(named._replace(name=FURTHER_DOWN.fill(name=named.name)(pen.lang)))
+        else:
+            y = _SURFACE + paint.pixel_at(at, solids, depths, zoom)
+            picture.append(svg.dashed(f"M{left:.0f} {y:.1f}H{_RIGHT}"))
+            callouts.append(callout(mark, (x_dot, y), scene, pen))
     if colours and line:
         points = ((left + 16 + (_RIGHT - left - 40) * colours.share(T), y) for y, T in line)
         picture.append(svg.edged(svg.through(points), 2.2, stroke_linejoin="round"))

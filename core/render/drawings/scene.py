@@ -9,7 +9,7 @@ import numpy as np
 from core.caching import cached_property
 from core.formulas.tree import Formula
 from core.model.diagrams import Circuit, Exchanger
-from core.model.drawings import Body, CrossSection, Drawing, Fin, Layer, Mark, Plate, Radiation
+from core.model.drawings import Body, CrossSection, Drawing, Fin, Ground, Layer, Mark, Plate, Radiation
 from core.model.inputs import Choice, Quantity
 from core.render.drawings.colours import ColourScale, colour_scale
 from core.render.drawings.pen import Frame, Pen
@@ -140,7 +140,10 @@ def _body(body: Body, pen: Pen) -> Scene:
     if not pen.with_physics:
         return Scene(Frame(size=size), body.unit, [], math.nan, parts)
     reach = size * (_FURTHEST_MARK if isinstance(body, Fin) or shape_of(body, pen) != "flat" else 1)
-    marks = [(mark, at) for mark in body.marks if 0 <= (at := pen.number(mark.at)) <= reach]
+    marks = [(mark, at) for mark in body.marks if (at := pen.number(mark.at)) >= 0]
+    marks = [
+        (mark, at) for mark, at in marks if at <= reach or isinstance(body, Ground)
+    ]  # which goes on down
     boundary_layer = []
     if isinstance(body, Plate) and body.boundary_layer is not None:
         boundary_layer = [max(each, 0) for each in _along(body.boundary_layer, body, 0, size, pen)]

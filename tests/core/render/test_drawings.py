@@ -131,7 +131,9 @@ def body_share(svg):
 def test_along_the_slider_the_body_stays_large_in_one_view_box_that_fits_a_phone(id):
     case = solve_case(EXERCISES[id], {})
     field, figure = opening_field(case), case.exercise.figure
-    slider = slider_for(case, field, positions(case, field, standing(case, field)), "fr")
+    slider = slider_for(
+        case, field, positions(case, field, standing(case, field)), "fr", standing(case, field)
+    )
     svgs = [each.drawing for each in slider.every_position() if each.drawing]
     [box] = {fromstring(each).get("viewBox") for each in svgs}
     assert box.startswith(f"0 0 {WIDTH} ") and int(box.split()[-1]) * 360 / WIDTH <= 260
@@ -195,6 +197,15 @@ def test_a_dragged_fin_shows_the_mark_that_it_nearly_reaches():
     assert "Useful length" in nearly and "Useful length" not in short
 
 
+def test_no_arrow_crosses_an_exchanger_where_its_streams_are_at_one_temperature():
+    def arrows(area):
+        exercise = EXERCISES["exchanger-rating"]
+        case = solve_case(exercise, {"arrangement": "parallel", "area": area})
+        return drawing_svg(case, exercise.figure, "en").count("rotate(90)") - 1  # the one beside Φ
+
+    assert (arrows("15"), arrows("200")) == (5, 1)  # the gap falls as exp(-32.6 x)
+
+
 def test_the_cold_stream_of_an_exchanger_turns_round_in_parallel_flow():
     def on_the_left(svg):
         return re.search(r'<text x="1" y="160">.*?([\d.]+)\u00a0°C', svg)[1]
@@ -230,7 +241,9 @@ def test_on_a_sheet_only_the_words_depend_on_the_temperatures(id):
 @pytest.mark.parametrize(("id", "name"), [("fin", "length"), ("quench", "time"), ("stream", "velocity")])
 def test_a_profile_keeps_its_legend_and_its_height_under_the_slider(id, name):
     case, field = solve_case(GALLERY[id], {}), GALLERY[id].fields[name]
-    slider = slider_for(case, field, tuple(case[field] * each for each in (0.2, 0.5, 1, 3)), "en")
+    slider = slider_for(
+        case, field, tuple(case[field] * each for each in (0.2, 0.5, 1, 3)), "en", standing(case, field)
+    )
     svgs = [position.drawing for position in slider.every_position()]
     assert len(set(svgs)) == 4
     assert (

@@ -1,6 +1,8 @@
 import json
 import math
 import random
+import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -38,7 +40,7 @@ RELEASED = load_registry(ROOT / "tests/released/v1/plugins").exercises
 def slider_of(exercise, name=None, lang="en", **given):
     case = solve_case(exercise, given)
     field = exercise.fields[name] if name else opening_field(case)
-    return slider_for(case, field, positions(case, field, standing(case, field)), lang)
+    return slider_for(case, field, positions(case, field, standing(case, field)), lang, standing(case, field))
 
 
 def exercise_of(*blocks, **settings):
@@ -84,11 +86,21 @@ def test_every_input_can_be_dragged(id):
     case = default_case(exercise)
     for field in draggable(case):
         values = {*positions(case, field, standing(case, field))[::15], standing(case, field)}
-        slider = slider_for(case, field, tuple(sorted(values)), "fr")
+        slider = slider_for(case, field, tuple(sorted(values)), "fr", standing(case, field))
         shown = list(slider.every_position())
         assert slider.chart, field.name
         assert all(each.case or each.note for each in shown)
-        assert_still(slider, shown)
+        if isinstance(plot := shown[slider.typed].plot, LinePlot) and plot.series:
+            own, axes = (np.array(extent(each)) for each in (replace(plot, corners=()), plot))
+            for way, (axis, least) in enumerate([(plot.x, 0.49), (plot.y, 0.33)]):
+                filled, whole = (
+                    np.ptp(np.log(each[:, way]) if axis.log else each[:, way]) for each in (own, axes)
+                )
+                assert (
+                    filled >= least * whole
+                    or filled < 1e-6 * whole
+                    or plot.x.name.startswith(field.label("fr"))
+                ), field.name
 
 
 def test_positions_are_round_accepted_and_hold_the_current_value():
@@ -128,7 +140,7 @@ def test_an_empty_input_is_dragged_from_the_step_that_stands_in_for_it():
 
 def test_a_refused_position_has_its_reason_and_no_result():
     case = solve_case(EXERCISES["critical-radius"], {"r_pipe": "11 mm"})
-    slider = slider_for(case, case.exercise.live.input, (0.006, 0.0065, 0.011, 0.05), "en")
+    slider = slider_for(case, case.exercise.live.input, (0.006, 0.0065, 0.011, 0.05), "en", 0.05)
     shown = list(slider.every_position())
     assert slider.accepted == [value >= 0.011 for value in slider.values]
     assert "0.65\u00a0cm, is smaller than the pipe’s" in shown[1].note
@@ -235,7 +247,7 @@ def test_values_at_the_ends_of_their_ranges_give_a_panel_that_can_be_sent(id):
             continue
         field = draw.choice([opening_field(case), draw.choice(draggable(case))])
         values = {*positions(case, field, case[field])[::30], case[field]}
-        slider = slider_for(case, field, tuple(sorted(values)), "en")
+        slider = slider_for(case, field, tuple(sorted(values)), "en", standing(case, field))
         json.dumps(every_frame(slider), allow_nan=False)
 
 
@@ -264,6 +276,50 @@ def test_a_ball_that_cools_in_a_second_is_watched_for_a_few_seconds():
     slider, plot = shown("lumped-cooling", diameter="6 mm", density="2000", specific_heat="40")  # τ = 1 s
     assert 4 < scales_of(plot)[0].high < 10 and plot.x.unit.written() == "s"
     assert sum(value <= 4 for value in slider.values) >= 30 and 60 in slider.values
+
+
+def test_a_time_beyond_the_chart_is_an_arrowhead_at_its_end():
+    slider, plot = shown("lumped-cooling", diameter="6 mm", density="2000", specific_heat="40")
+    feed = feed_of(plot, "en", slider.chart)
+    assert [
+        (x, y < 0.1)
+        for x, y, beyond in zip(*map(feed["points"].get, ("x", "y", "beyond")), strict=True)
+        if beyond
+    ] == [(1, True)]
+    assert ["Now (60\u00a0s)"] in feed["small"]["labels"]["text"]
+
+
+def test_a_far_level_is_named_at_the_edge_and_leaves_the_axis_to_the_curve():
+    slider, plot = shown("frost-depth", time="30 s")
+    feed = feed_of(plot, "en", slider.chart)
+    assert max(feed["lines"]["y"]) > 0.8 and plot.y.unit.written() == "mm"
+    assert ["↑\u00a0Pipe (800.0\u00a0mm)"] in feed["small"]["labels"]["text"]
+    assert "Pipe, further down" in re.sub(
+        "<[^>]*>", " ", slider.at(solve_case(EXERCISES["frost-depth"], {"time": "30 s"}), ()).drawing
+    )
+
+
+def test_the_axes_suit_the_typed_case_and_give_way_to_a_larger_one():
+    slider = slider_of(EXERCISES["transient-conduction"], "half_size")
+    ends = [extent(each.plot)[1][0] for each in slider.every_position()]
+    assert len(set(ends[: slider.typed + 1])) == 1 and ends[-1] > 4 * ends[slider.typed]
+
+
+@pytest.mark.parametrize(
+    ("id", "name", "given", "last"),
+    [
+        ("ground-wave", "period", {}, "1080 jours"),
+        (
+            "lumped-cooling",
+            "time",
+            {"diameter": "150", "h": "8", "time": "2 h"},
+            "12,6 h",
+        ),  # 4.2 τ is 12.797 h
+        ("lumped-cooling", "h", {"h": "2000"}, "6000 W/(m²·K)"),
+    ],
+)
+def test_a_slider_ends_in_the_unit_of_its_value(id, name, given, last):
+    assert slider_of(EXERCISES[id], name, "fr", **given).labels[-1].replace("\u00a0", " ") == last
 
 
 def test_a_shallow_pipe_and_a_short_frost_fill_the_chart():
