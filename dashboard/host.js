@@ -39,8 +39,10 @@ class Host {
     });
   }
 
-  receive({ visit, serial, reply }) {
+  receive({ visit, serial, edits, reply }) {
     const { resolve } = this;
+    const isStep = edits > (this.edits ?? 0);
+    this.edits = edits;
     if (visit !== this.visit) {
       this.visit = visit; // the server has forgotten us, and drew this from an old address
       this.resume();
@@ -49,7 +51,7 @@ class Host {
       this.resolve = null;
       // With no request waiting, it is one of Streamlit's own widgets that has changed the link.
       if (resolve) resolve(reply);
-      else if (reply.html) this.page.show(reply, { isStep: true, hadSaved: true });
+      else if (reply.html) this.page.show(reply, { isStep, hadSaved: true });
     }
   }
 

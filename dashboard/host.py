@@ -44,11 +44,15 @@ class _Session:
     serial: object = None  # of the browser's last request
     link: WidgetLink | None = None  # as Streamlit's own widgets have left it
     reply: Reply | None = None
+    queries: list[str] = field(default_factory=list)  # all that the link has been since that request
+    edits: int = 0  # by the visitor, in those widgets. Each is a step of the browser's history
 
 
 def show_site() -> None:
     keep_offline()
     session: _Session = st.session_state.setdefault("session", _Session())
+    if session.link and session.link.query != session.queries[-1]:
+        session.edits += 1
     request, serial = _request(session)
     registry = current_registry(
         wanted=request.page or None
@@ -56,15 +60,19 @@ def show_site() -> None:
     # Only the browser has the saved work, so only its own request can redraw what is not Streamlit's.
     if session.reply is None or serial != session.serial or _own_view(session.link):
         session.reply = _reply_in_turn(request, registry)
+    session.queries = [*(session.queries if serial == session.serial else []), session.reply.query]
     reply, session.serial = session.reply, serial
     link = session.link = WidgetLink.read(request.page, reply.query, reply.memo, language_of(request.locale))
 
     st.set_page_config(page_title=reply.title, page_icon=_ICON, layout="wide")
-    data = {"visit": session.visit, "serial": serial, "files": _files(), "reply": vars(reply)}
+    data = {"visit": session.visit, "serial": serial, "edits": session.edits, "reply": vars(reply)}
     # In a list, because Streamlit would import pandas to look for tables in a dictionary.
-    _component(key="page", data=[data], on_request_change=lambda: None)
+    _component(key="page", data=[data | {"files": _files()}], on_request_change=lambda: None)
     if (view := _own_view(link)) and (exercise := registry.exercises.get(link.page)):
         _show_own_view(view, exercise, link)
+        if link.query != reply.query:  # the view has completed it
+            session.queries.append(link.query)
+            st.rerun()
 
 
 def _request(session: _Session) -> tuple[Request, object]:
@@ -72,10 +80,9 @@ def _request(session: _Session) -> tuple[Request, object]:
     sent, link = st.session_state.get("page", {}).get("request"), session.link
     if isinstance(sent, dict) and sent.get("visit") == session.visit and sent.get("serial") != session.serial:
         request = Request.read(sent)
-        if link and request.action.do and request.page == link.page and _own_view(link):
-            request = replace(
-                request, query=link.query
-            )  # the browser may not have heard of a widget's edit yet
+        # The browser may not have heard of a widget's edit yet. After a restart, it is we who are behind.
+        if link and request.action.do and request.page == link.page and request.query in session.queries:
+            request = replace(request, query=link.query) if _own_view(link) else request
         return request, sent.get("serial")
     if link:
         return Request(link.page, link.query, link.memo, link.browser_lang), session.serial
@@ -121,7 +128,6 @@ def _own_view(link: WidgetLink | None) -> str | None:
 
 
 def _show_own_view(view: str, exercise: Exercise, link: WidgetLink) -> None:
-    shown = link.query
     about = st.empty()  # filled last: each widget checks its own parameter as it is drawn
     try:
         importlib.import_module(f".views.{view}", __package__).show(WidgetVisit(exercise, link))
@@ -132,5 +138,3 @@ def _show_own_view(view: str, exercise: Exercise, link: WidgetLink) -> None:
         with about.container():
             st.html(about_the_link(problems, link.lang))
             st.button(REMOVE(link.lang), on_click=link.remove, args=([each.field for each in problems],))
-    if link.query != shown:
-        st.rerun()

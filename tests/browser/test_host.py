@@ -72,11 +72,10 @@ def test_it_leaves_the_address_alone(visit):
     visitor.type("length", "2")
     visitor.click("Explore")
     visitor.type("explore-to-value", "20")
-    visitor.page.wait_for_url("**explore-to-value**")
     steps = ["length=2", "view=explore", "explore-to-value=20&explore-vary=r_sleeve_a"]
     while steps:
-        assert visitor.settled().page.url == f"{visitor.base_url}/critical-radius?lang=en&{'&'.join(steps)}"
-        visitor.page.go_back()
+        expect(visitor.page).to_have_url(f"{visitor.base_url}/critical-radius?lang=en&{'&'.join(steps)}")
+        visitor.settled().page.go_back()
         steps.pop()
         if "view=explore" in steps:
             expect(visitor.box("explore-to-value")).not_to_have_value("20")

@@ -1,5 +1,6 @@
 """The page says when the server is gone, keeps what is typed meanwhile, and carries on."""
 
+import re
 from contextlib import ExitStack, contextmanager
 from math import log, pi
 
@@ -61,13 +62,13 @@ def test_solution_and_explore_carry_on(visit, outage):
         expect(visitor.settled().page.locator("#no-server")).to_be_hidden()
         expect(visitor.box("h")).to_be_focused()
         visitor.page.keyboard.press("Enter")
-        assert "r_pipe=8&length=2&h=4" in visitor.settled().page.url
+        expect(visitor.page).to_have_url(re.compile("r_pipe=8&length=2&h=4"))
     expect(solution.page.locator("#view-solution")).to_have_css("opacity", "1")
     solution.ready_to_drag().hold(int(solution.slider.input_value()) + 1)
     solution.page.mouse.up()
     expect(solution.box("r_sleeve_a")).not_to_have_value("5")
     expect(explore.box("explore-to-value")).to_have_value("20")
-    last = explore.download("Download the data (CSV)")[1].decode().splitlines()[-1].split(",")
+    last = explore.settled().download("Download the data (CSV)")[1].decode().splitlines()[-1].split(",")
     loss = 2 * pi * 2 * 45 / (log(20 / 0.8) / 0.155 + 1 / (4 * 0.2))
     assert (float(last[0]), float(last[1])) == pytest.approx((20, loss))
 
