@@ -24,7 +24,7 @@ class Host {
     const styled = new Promise((resolve) => document.head.appendChild(style).addEventListener("load", resolve));
     const [{ Page }, katex] = await Promise.all([import(at(`${files.page}/page.js`)), import(at(files.katex)), styled]);
     this.renderMaths = mathsRenderer(katex.default());
-    this.vegaEmbed = async () => (await (await import(at(files.vega))).t()).embed;
+    this.vegaEmbed = () => persistently(async () => (await (await import(at(files.vega))).t()).embed);
     this.page = new Page(this.root, this, firstReply);
     this.watchConnection();
   }
@@ -74,6 +74,9 @@ class Host {
     if (app) new MutationObserver(note).observe(app, { attributeFilter: ["data-test-connection-state"] });
   }
 }
+
+// For a download that the server's absence may interrupt.
+const persistently = (load) => load().catch(() => new Promise((resume) => setTimeout(resume, 2000)).then(() => persistently(load)));
 
 // Streamlit has KaTeX as rehype-katex, which reads and writes hast: HTML as plain objects.
 const mathsRenderer = (transform) => (value, isDisplayed) => {

@@ -107,5 +107,5 @@ class Visitor:
     def assert_no_fault(self):
         if not self.page.is_closed():
             expect(self.page.locator(FAULTS)).to_have_count(0)
-        assert self.script_errors == []
-        assert self.hosts <= {"127.0.0.1", None}  # None is a data: or blob: address
+        assert not self.script_errors, self.script_errors
+        assert self.hosts <= {"127.0.0.1", None}, self.hosts  # None is a data: or blob: address

@@ -97,6 +97,6 @@ class Tab:
         ActionChains(self.browser).release().perform()
 
     def assert_no_fault(self):
-        assert self.words(".katex-error, .stException") == []
-        assert self.run("return errors") == []
-        assert set(self.run(HOSTS)) <= {"127.0.0.1", ""}
+        faults = self.words(".katex-error, .stException") + self.run("return errors")
+        faults += set(self.run(HOSTS)) - {"127.0.0.1", ""}
+        assert not faults, faults

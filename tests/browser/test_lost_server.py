@@ -97,6 +97,15 @@ def test_a_drag_needs_no_server_and_is_sent_when_it_returns(visit, server):
         expect(visitor.box("r_sleeve_a")).to_have_value("1.8")
 
 
+def test_a_chart_whose_library_failed_to_come_is_drawn_later(visit):
+    visitor = visit()
+    visitor.page.route("**/embed.*.js", lambda route: route.abort())
+    with visitor.page.expect_event("requestfailed", lambda request: "/embed." in request.url):
+        visitor.page.locator("#card-critical-radius a").click()
+    visitor.settled().page.unroute_all()
+    expect(visitor.page.locator("#live svg.marks")).to_be_visible()
+
+
 def test_a_reload_during_a_cut_loses_nothing_typed(visit, server):
     with Network(server) as network:
         visitor = visit("critical-radius", at=network).ready_to_drag()
