@@ -46,7 +46,7 @@ def record(visitor):
 
 def save(pictures, durations):
     """With one palette, each frame need only hold the pixels that changed."""
-    samples = pictures[:: len(pictures) // 6]
+    samples = pictures[:: -(len(pictures) // 6)]
     sheet = Image.new("RGB", (WINDOW["width"], WINDOW["height"] * len(samples)))
     for row, sample in enumerate(samples):
         sheet.paste(sample, (0, row * WINDOW["height"]))

@@ -11,6 +11,7 @@ pytestmark = pytest.mark.slow
 
 # critical-radius, in a room 45 K below the pipe: h × 2πr × 45 for the bare pipe, and 0.155 / h for the radius.
 SLEEVE = "critical-radius?lang=en"
+HEIGHTS = "[...document.querySelectorAll('#problem .whole')].map(each => each.getBoundingClientRect().height)"
 MARKS = "[...document.querySelectorAll('#live .role-mark')].map(each => each.innerHTML).join()"
 
 
@@ -106,6 +107,12 @@ def test_a_narrow_screen_has_the_inputs_in_a_drawer(tab):
     tab.hides("#side")
     tab.answers("r_critical", "3.875")
     tab.comes_to("document.querySelector('.stMain').scrollWidth <= innerWidth")
+
+
+def test_no_line_breaks_between_a_symbol_and_its_equals_sign(tab):
+    tab.open(SLEEVE).shows("#problem .whole .katex")
+    tab.run("document.querySelector('#problem').style.width = '1px'")
+    assert tab.run(f"return {HEIGHTS}.every(height => height < 35)")
 
 
 def test_explore_follows_the_inputs_beside_it(tab):
