@@ -19,7 +19,7 @@ from core.plugins.locations import BUILT_IN_FOLDER
 from core.plugins.registry import load_registry
 from core.practice.saved import from_saved
 from core.practice.variants import variant
-from dashboard.host import OWN_VIEWS
+from dashboard.session import OWN_VIEWS
 from tests.dashboard.driver import Dashboard
 from tests.page.driver import Page
 

@@ -30,5 +30,6 @@ export function fitFormulas(root) {
   doubtful.forEach((box, place) => {
     if (scales[place] < 1) box.style.fontSize = `${Math.max(SMALLEST, scales[place])}em`;
     if (scales[place] < SMALLEST) box.tabIndex = 0;
+    else box.removeAttribute("tabindex");
   });
 }

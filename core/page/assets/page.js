@@ -10,6 +10,7 @@ import { patch } from "./patch.js";
 import { SavedWork } from "./saved.js";
 import { Slider } from "./slider.js";
 
+const SLOW = 500; // ms without a reply, after which old results fade
 const PATIENCE = 4000; // ms without a reply, after which the page says so
 const WAITING = "calorifuge/waiting";
 
@@ -84,7 +85,7 @@ export class Page {
   }
 
   async next() {
-    this.root.toggleAttribute("data-busy", this.queue.length > 0);
+    this.setBusy(this.queue.length > 0);
     while (!this.turn && this.asides[0]?.isWanted() === false) this.asides.shift().resolve();
     const entry = this.queue[0] ?? this.asides[0];
     if (!entry || entry === this.turn?.entry || (this.isPressed && !entry.resolve)) return;
@@ -135,6 +136,15 @@ export class Page {
     this.controls.unsent.clear();
     this.slider.forget();
     this.askAgain();
+  }
+
+  // By a timer: a delayed CSS animation would have the browser paint the whole page twice at each edit.
+  setBusy(busy) {
+    if (busy === this.root.hasAttribute("data-busy")) return;
+    this.root.toggleAttribute("data-busy", busy);
+    this.root.removeAttribute("data-slow");
+    clearTimeout(this.fading);
+    if (busy) this.fading = setTimeout(() => this.root.setAttribute("data-slow", ""), SLOW);
   }
 
   setReachable(reachable) {
