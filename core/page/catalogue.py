@@ -70,9 +70,9 @@ def catalogue(registry: Registry, link: Link, request: Request, reply: Reply) ->
     words = {"aria_label": SEARCH(lang), "placeholder": SEARCH_FOR(lang)}
     return box(
         "catalogue",
-        "<h1>Calorifuge</h1>",
+        tag("h1", "Calorifuge", tabindex=-1),
         tag("p", TAGLINE(lang), class_="tagline"),
-        notice("warning", registry.no_such(link.page).message(lang)) if link.page else "",
+        notice("warning", registry.no_such(link.page, with_ids=False).message(lang)) if link.page else "",
         *(notice("error", broken.message(lang)) for broken in registry.broken),
         text_field("search", "memo", "search", typed, type="search", data_live=True, **words),
         tag(

@@ -24,10 +24,8 @@ FIRST_IDS = frozenset(
         "tube-resistance",
     }
 )
-NO_SUCH_EXERCISE = Text(
-    "there is no such exercise.{advice} The exercises are: {ids}.",
-    "cet exercice n’existe pas.{advice} Les exercices sont : {ids}.",
-)
+NO_SUCH_EXERCISE = Text("there is no such exercise.{advice}{ids}", "cet exercice n’existe pas.{advice}{ids}")
+THE_EXERCISES = Text(" The exercises are: {ids}.", " Les exercices sont : {ids}.")
 IS_A_FILE = Text(
     " An exercise goes by its id, not by its file; load the file’s folder with --plugins {folder}.",
     " Un exercice se désigne par son identifiant, et non par son fichier ; chargez le dossier avec --plugins {folder}.",
@@ -65,11 +63,12 @@ class Registry:
             raise InputError([self.no_such(id)], lang)
         return self.exercises[id]
 
-    def no_such(self, id: str) -> Problem:
+    def no_such(self, id: str, with_ids: bool = True) -> Problem:
         advice = MAY_BE_BROKEN if self.broken else suggestion(id, self.exercises)
         if id.endswith(".py"):
             advice = IS_A_FILE.fill(folder=Path(id).parent)
-        return Problem(id, NO_SUCH_EXERCISE.fill(advice=advice, ids=", ".join(self.exercises)))
+        ids = THE_EXERCISES.fill(ids=", ".join(self.exercises)) if with_ids else ""
+        return Problem(id, NO_SUCH_EXERCISE.fill(advice=advice, ids=ids))
 
 
 def load_registry(built_in: Path, folders: Iterable[Path] = (), wanted: str | None = None) -> Registry:

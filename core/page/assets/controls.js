@@ -13,6 +13,8 @@ export class Controls {
 
     on("click", (target, event) => {
       const pressed = target.closest("button[data-do], button[data-drawer], a[href]");
+      // By its second click, a double click is on another button: "Formula" has become "Worked step", which costs the point.
+      if (event.detail > 1 && pressed?.matches("button")) return;
       if (pressed) this.leaveAll(); // a tap on a phone leaves the focus where it was
       if (pressed?.matches("a")) this.follow(pressed, event);
       else if (pressed?.matches("[data-drawer]")) this.openSide(pressed.id === "open-side");
@@ -27,6 +29,7 @@ export class Controls {
       if (target.hasAttribute("data-live")) this.pause = setTimeout(() => this.send(target), TYPING_PAUSE);
     });
     on("keydown", (target, event) => {
+      if (event.key === "Enter" && event.repeat) return event.preventDefault(); // nor may a held key press it
       if (event.key === "Enter" && !event.isComposing && target.dataset.do && isText(target)) this.send(target);
       if (event.key === "Escape") this.openSide(false);
       // The list beside a field is no stop of Tab's: the down arrow leads to it.

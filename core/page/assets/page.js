@@ -18,6 +18,7 @@ export class Page {
   queue = []; // the first is under way, and leaves only with its reply
   asides = []; // for data that is not a page. They give way to any action
   turn = null; // the request under way
+  arrival = null; // on coming to another page: how far it was scrolled, and the link by which it was left
   fed = new WeakMap();
 
   constructor(root, host, firstReply) {
@@ -36,7 +37,10 @@ export class Page {
   }
 
   listen() {
-    addEventListener("popstate", () => this.startAfresh());
+    addEventListener("popstate", () => {
+      if (this.request().page !== this.shownLink.page) this.arrival = history.state?.left ?? {};
+      this.startAfresh();
+    });
     // A reply that moved the page under a pressed pointer would make it miss what it is clicking.
     this.root.addEventListener("pointerdown", ({ target }) => {
       this.isPressed = !target.closest("select, #slider");
@@ -106,6 +110,7 @@ export class Page {
       this.queue.shift();
       if (entry.from) this.saved.apply(reply.store ?? {});
       else this.show(reply, { isStep: entry.action && !entry.hasStep, hadSaved: Boolean(request.saved) });
+      this.showOutcome(entry);
     }
     this.next();
   }
@@ -123,8 +128,9 @@ export class Page {
   }
 
   arrive(address) {
+    history.replaceState({ ...history.state, left: { top: this.host.scroller().scrollTop, address } }, "");
     history.pushState({}, "", address);
-    this.isArriving = true;
+    this.arrival = {};
     this.startAfresh();
   }
 
@@ -198,10 +204,12 @@ export class Page {
   // Where the eye and the keyboard go on from.
   guide(reply, focused, near) {
     const refusal = this.root.querySelector("#side .refused");
-    if (this.isArriving) {
-      this.isArriving = false;
-      this.host.scroller().scrollTo(0, 0);
-      this.root.querySelector("h1")?.focus({ preventScroll: true });
+    if (this.arrival) {
+      const { top = 0, address } = this.arrival;
+      const link = [...this.root.querySelectorAll("a")].find(({ href }) => href === address);
+      this.arrival = null;
+      this.host.scroller().scrollTo(0, top);
+      (link ?? this.root.querySelector("h1"))?.focus({ preventScroll: true });
     } else if (reply.focus) {
       this.bringIntoView(document.getElementById(reply.focus));
     } else if (near && !focused.isConnected) {
@@ -212,6 +220,14 @@ export class Page {
       (focused.closest("#side .field")?.querySelector(".refused") ?? refusal).scrollIntoView({ block: "nearest" });
     }
     this.refused = refusal?.textContent;
+  }
+
+  // A mark or a hint comes under its field, which may be at the foot of the window. Whoever has moved on is left alone.
+  showOutcome({ action, source }) {
+    const control = document.getElementById(source);
+    if (!control || control.dataset.do !== action.do) return;
+    const { top, bottom } = control.getBoundingClientRect();
+    if (bottom > 0 && top < innerHeight) control.closest(".task")?.scrollIntoView({ block: "nearest" });
   }
 
   bringIntoView(element) {
