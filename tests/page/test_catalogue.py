@@ -56,3 +56,10 @@ def test_an_exercise_that_raises_costs_the_catalogue_only_its_own_status(cli, tm
     shown = Page().text
     assert "see calorifuge check wall" in shown
     assert all(exercise.title("en") in shown for exercise in EXERCISES.values())
+
+
+def test_a_mistyped_address_gets_a_suggestion_above_the_cards():
+    page = Page("critical-radus")
+    said = page.find(".notice").text
+    assert "Did you mean critical-radius?" in said and "black-body" not in said
+    assert sorted(ids(page)) == sorted(EXERCISES)
