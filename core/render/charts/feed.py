@@ -27,7 +27,7 @@ from core.values.printing import as_given, rounded
 
 Feed = dict[str, Any]
 Size = tuple[int, int]
-Spot = tuple[Marker, tuple[float, float]]  # with its shares of the axes
+_Spot = tuple[Marker, tuple[float, float]]  # with its shares of the axes
 
 # Each table's columns.
 TABLES = {
@@ -222,7 +222,7 @@ def _is_within(share: float) -> bool:
     return -1e-6 <= share <= 1 + 1e-6
 
 
-def _spots(plot: LinePlot, x: Scale, y: Scale, lang: Language) -> Iterator[Spot]:
+def _spots(plot: LinePlot, x: Scale, y: Scale, lang: Language) -> Iterator[_Spot]:
     """A point beyond the axis is an arrowhead at its end, with its value."""
     for point in plot.points:
         across, up = float(x.shares(point.x)), float(y.shares(point.y))
@@ -233,7 +233,7 @@ def _spots(plot: LinePlot, x: Scale, y: Scale, lang: Language) -> Iterator[Spot]
             yield replace(point, label=label), (1.0, up)
 
 
-def _points(spots: list[Spot], moves: bool) -> labels.Things:
+def _points(spots: list[_Spot], moves: bool) -> labels.Things:
     """Those that move, or the others. Points of one name share a label, but for a pair that stays still."""
     own = [(point.label, spot) for point, spot in spots if point.moves == moves]
     names = [name for name, _ in own]
