@@ -225,9 +225,9 @@ export class Page {
   // A mark or a hint comes under its field, which may be at the foot of the window. Whoever has moved on is left alone.
   showOutcome({ action, source }) {
     const control = document.getElementById(source);
-    if (!control || control.dataset.do !== action.do) return;
+    if (!control?.closest(".task") || control.dataset.do !== action.do) return;
     const { top, bottom } = control.getBoundingClientRect();
-    if (bottom > 0 && top < innerHeight) control.closest(".task")?.scrollIntoView({ block: "nearest" });
+    if (bottom > 0 && top < innerHeight) control.closest(".task").scrollIntoView({ block: "nearest" });
   }
 
   bringIntoView(element) {

@@ -4,13 +4,23 @@
 // an open fold) is no difference.
 const models = new WeakMap();
 
-const FILLED_IN_THE_BROWSER = ".plot, .tex";
+const FILLED_IN_THE_BROWSER = ".plot, .tex, select";
+
+// Options can be most of a page, and seldom change. Each list is known by a number, and parsed only when that is new.
+const lists = [];
+const withoutOptions = (html) =>
+  html.replace(/<select ([^>]*)>(.*?)<\/select>/gs, (_, attributes, options) => {
+    if (!lists.includes(options)) lists.push(options);
+    return `<select ${attributes} data-list="${lists.indexOf(options)}"></select>`;
+  });
 
 export function patch(node, html) {
-  const template = document.createElement("template");
-  template.innerHTML = html;
   for (let outer = node; outer; outer = outer.parentNode) models.get(outer)?.setAttribute("data-patched", "");
-  patchChildren(node, template.content);
+  patchChildren(node, parsed(withoutOptions(html)));
+}
+
+function parsed(html) {
+  return Object.assign(document.createElement("template"), { innerHTML: html }).content;
 }
 
 function patchChildren(node, model) {
@@ -41,6 +51,7 @@ function copyOf(model) {
   const node = document.importNode(model);
   models.set(node, model);
   for (const child of model.childNodes) node.append(copyOf(child));
+  if (node.nodeName === "SELECT") node.innerHTML = lists[node.dataset.list];
   return node;
 }
 
@@ -58,5 +69,6 @@ function update(node, next) {
   for (const { name, value } of next.attributes) {
     if (last?.getAttribute(name) !== value) node.setAttribute(name, value);
   }
+  if (next.dataset.list !== last?.dataset.list) patchChildren(node, parsed(lists[next.dataset.list]));
   if (!next.matches(FILLED_IN_THE_BROWSER)) patchChildren(node, next);
 }
