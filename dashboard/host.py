@@ -38,9 +38,10 @@ def show_site() -> None:
     # A link to one exercise opens before the others are loaded.
     registry = current_registry(wanted=request.page or None)
     reply = session.reply_that_stands(serial) or _reply_in_turn(request, registry)
+    # A run that a newer request has overtaken stops here, before it can touch the session.
+    st.set_page_config(page_title=reply.title, page_icon=_ICON, layout="wide")
     link = session.note(request, serial, reply)
 
-    st.set_page_config(page_title=reply.title, page_icon=_ICON, layout="wide")
     data = {"visit": session.visit, "serial": serial, "edits": session.edits, "reply": vars(reply)}
     # In a list, because Streamlit would import pandas to look for tables in a dictionary.
     _component(key="page", data=[data | {"files": _files()}], on_request_change=lambda: None)

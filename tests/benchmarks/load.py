@@ -49,7 +49,9 @@ async def student(url, id, number, pause, waits, all_here):
         else:
             own = f"{number % 30 + 1}.{number:03}{turn % 100:02}1"
             await timed("changes", visitor.type("length", own))
-            assert f'value="{own}"' in visitor.html and length.label("en") in visitor.changed_inputs()
+            assert f'value="{own}"' in visitor.html and f"{length.label('en')} = {own}" in visitor.html, (
+                visitor.query
+            )
             with suppress(TimeoutError):  # the next change does not wait for them
                 await asyncio.wait_for(timed("positions", visitor.ask("frames")), pause)
         await asyncio.sleep(max(0, start + pause - time.perf_counter()))
