@@ -12,7 +12,7 @@ import sys
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
-from typing import Any, TypeVar
+from typing import Any, BinaryIO, TypeVar
 
 from core.broken_pipe import ignoring_broken_pipe
 from core.errors import InputError, UnreadableError
@@ -40,12 +40,7 @@ def in_child_process(
             share = message[1]
         return message[0], message[1]
 
-    child = subprocess.Popen(
-        [sys.executable, "-P", "-m", __name__],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"},
-    )
+    child = start_child(__name__)
     with ignoring_broken_pipe(), child, ThreadPoolExecutor(1) as thread:
         try:
             answer = thread.submit(converse)
@@ -64,9 +59,23 @@ def in_child_process(
     return result
 
 
-def _do_one_job() -> None:
+def start_child(module: str) -> subprocess.Popen[bytes]:
+    return subprocess.Popen(
+        [sys.executable, "-P", "-m", module],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"},
+    )
+
+
+def pipe_to_parent() -> BinaryIO:
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # a stray print must not reach the pipe
+    return answers
+
+
+def _do_one_job() -> None:
+    answers = pipe_to_parent()
 
     def send(kind: str, content: object) -> None:
         pickle.dump((kind, content), answers)

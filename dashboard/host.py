@@ -5,7 +5,6 @@ from __future__ import annotations
 import hashlib
 import importlib
 import logging
-import threading
 from functools import cache
 from pathlib import Path
 
@@ -19,6 +18,7 @@ from core.page.messages import Reply, Request
 from core.plugins.locations import current_registry
 from core.plugins.registry import Registry
 from dashboard.elements import notice
+from dashboard.frames import FrameMaker
 from dashboard.link import WidgetLink
 from dashboard.server import keep_offline
 from dashboard.session import Session
@@ -28,7 +28,7 @@ _HERE = Path(__file__).parent
 _ASSETS = Path(draw.__file__).with_name("assets")
 _ICON, _SCRIPT, _STYLE = ((_HERE / name).read_text("utf-8") for name in ("icon.svg", "host.js", "host.css"))
 _component = st.components.v2.component("page", js=_SCRIPT, css=_STYLE, isolate_styles=False)
-_frames_turn = threading.Lock()
+_frames = FrameMaker()
 
 
 def show_site() -> None:
@@ -37,7 +37,7 @@ def show_site() -> None:
     request, serial = session.next_request(st.session_state.get("page", {}).get("request"))
     # A link to one exercise opens before the others are loaded.
     registry = current_registry(wanted=request.page or None)
-    reply = session.reply_that_stands(serial) or _reply_in_turn(request, registry)
+    reply = session.reply_that_stands(serial) or _reply(request, registry)
     # A run that a newer request has overtaken stops here, before it can touch the session.
     st.set_page_config(page_title=reply.title, page_icon=_ICON, layout="wide")
     link = session.note(request, serial, reply)
@@ -52,13 +52,11 @@ def show_site() -> None:
             st.rerun()
 
 
-def _reply_in_turn(request: Request, registry: Registry) -> Reply:
-    """A slider's frames cost as much as ten edits. Made for all visitors at once, they would hold every edit up."""
+def _reply(request: Request, registry: Registry) -> Reply:
     if request.action.do != "frames":
         return draw.reply_to(request, registry)
-    with _frames_turn:
-        st.session_state.get("page")  # Streamlit stops the run here if the visitor has moved on
-        return draw.reply_to(request, registry)
+    # Reading its state is where Streamlit stops a run whose visitor has moved on.
+    return _frames.reply_to(request, registry, when_called=lambda: st.session_state.get("page"))
 
 
 def _files() -> dict[str, str]:
