@@ -38,13 +38,15 @@ def show_site() -> None:
     # A link to one exercise opens before the others are loaded.
     registry = current_registry(wanted=request.page or None)
     reply = session.reply_that_stands(serial) or _reply(request, registry)
-    # A run that a newer request has overtaken stops here, before it can touch the session.
-    st.set_page_config(page_title=reply.title, page_icon=_ICON, layout="wide")
+    if serial is None:  # once the browser asks, the page's script keeps the title
+        st.set_page_config(page_title=reply.title, page_icon=_ICON, layout="wide")
+    session.files = session.files or _files()
+    _stop_if_overtaken()
     link = session.note(request, serial, reply)
 
     data = {"visit": session.visit, "serial": serial, "edits": session.edits, "reply": vars(reply)}
     # In a list, because Streamlit would import pandas to look for tables in a dictionary.
-    _component(key="page", data=[data | {"files": _files()}], on_request_change=lambda: None)
+    _component(key="page", data=[data | {"files": session.files}], on_request_change=lambda: None)
     if session.own_view and (exercise := registry.exercises.get(link.page)):
         _show_own_view(session.own_view, exercise, link)
         if link.query != reply.query:  # the view has completed it
@@ -55,8 +57,12 @@ def show_site() -> None:
 def _reply(request: Request, registry: Registry) -> Reply:
     if request.action.do != "frames":
         return draw.reply_to(request, registry)
-    # Reading its state is where Streamlit stops a run whose visitor has moved on.
-    return _frames.reply_to(request, registry, when_called=lambda: st.session_state.get("page"))
+    return _frames.reply_to(request, registry, when_called=_stop_if_overtaken)
+
+
+def _stop_if_overtaken() -> None:
+    """Reading its state is where Streamlit stops a run, if the visitor has sent another request."""
+    st.session_state.get("page")
 
 
 def _files() -> dict[str, str]:

@@ -118,12 +118,11 @@ def _warm_up(catalogue_first: bool) -> None:
     for module in (".host", "streamlit.emojis", "PIL.Image"):
         with suppress(ImportError):  # the last two are Streamlit's own late imports, and may go
             importlib.import_module(module, __package__)
+    if not catalogue_first:  # a link to one exercise may come first, and has the processors meanwhile
+        time.sleep(_FIRST_PAGE_SECONDS)
+    current_registry()  # one plugin at a time: a page that needs only one does not wait for the rest
     with one_at_a_time:
         from core.render.charts.layouts import layouts
 
         layouts()
-
-    if not catalogue_first:  # a link to one exercise may come first, and has the processors meanwhile
-        time.sleep(_FIRST_PAGE_SECONDS)
-    current_registry()  # one plugin at a time: a page that needs only one does not wait for the rest
     gc.freeze()  # all this stays, and searching it for garbage would stall every visitor for a tenth of a second

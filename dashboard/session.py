@@ -19,6 +19,7 @@ OWN_VIEWS = ("explore", "batch", "export")  # modules of dashboard.views, import
 @dataclass
 class Session:
     visit: str = field(default_factory=lambda: secrets.token_hex(4))
+    files: dict[str, str] = field(default_factory=dict)  # the addresses of the scripts
     serial: object = None  # of the browser's last request
     reply: Reply | None = None
     link: WidgetLink | None = None  # that reply's, as the widgets have left it
