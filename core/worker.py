@@ -68,21 +68,22 @@ def start_child(module: str) -> subprocess.Popen[bytes]:
     )
 
 
-def pipe_to_parent() -> BinaryIO:
+def become_child() -> BinaryIO:
+    """Gives the pipe for its answers."""
+    if sys.platform != "win32":
+        os.nice(_NICENESS)
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # a stray print must not reach the pipe
     return answers
 
 
 def _do_one_job() -> None:
-    answers = pipe_to_parent()
+    answers = become_child()
 
     def send(kind: str, content: object) -> None:
         pickle.dump((kind, content), answers)
         answers.flush()
 
-    if sys.platform != "win32":
-        os.nice(_NICENESS)
     work, id, arguments = pickle.load(sys.stdin.buffer)
     try:
         exercise = current_registry(wanted=id).get(id)

@@ -1,49 +1,53 @@
-"""Makes sliders' frames, one slider at a time. They cost as much as ten edits, and would hold a class's edits up.
+"""Makes sliders' frames. They cost as much as ten edits, and would hold a class's edits up.
 
-So once several visitors have wanted some together, a child process makes them all. One visitor alone never starts it.
+So once several visitors have wanted some together, child processes make them all.
 """
 
 from __future__ import annotations
 
+import os
 import pickle
 import subprocess
 import sys
-import threading
 from collections.abc import Callable
 from contextlib import suppress
+from queue import LifoQueue
 
 from core.broken_pipe import ignoring_broken_pipe
 from core.page.draw import reply_to
 from core.page.messages import Reply, Request
 from core.plugins.locations import current_registry
 from core.plugins.registry import Registry
-from core.worker import pipe_to_parent, start_child
-
-_CROWD = 2  # requests already there. One may be the same visitor's, for values since changed
+from core.worker import become_child, start_child
 
 
 class FrameMaker:
     def __init__(self) -> None:
-        self.child: subprocess.Popen[bytes] | None = None
-        self._turn = threading.Lock()
-        self._waiting: list[Request] = []
+        # Two at least: one may still be busy for values that its visitor has since changed.
+        self.makers = [_Maker() for _ in range(min(4, max(2, os.cpu_count() or 1)))]
+        self._free: LifoQueue[_Maker] = LifoQueue()
+        self._is_crowded = False
+        for maker in self.makers:
+            self._free.put(maker)
 
     def reply_to(self, request: Request, registry: Registry, when_called: Callable[[], object]) -> Reply:
         """`when_called` may raise, to give up the turn."""
-        is_crowded = len(self._waiting) >= _CROWD
-        self._waiting.append(request)
+        self._is_crowded |= self._free.empty()
+        maker = self._free.get()
         try:
-            with self._turn:
-                when_called()
-                if is_crowded and self.child is None:
-                    self.child = start_child(__name__)
-                return self._from_child(request) or reply_to(request, registry)
+            when_called()
+            return (maker.from_child(request) if self._is_crowded else None) or reply_to(request, registry)
         finally:
-            self._waiting.remove(request)
+            self._free.put(maker)
 
-    def _from_child(self, request: Request) -> Reply | None:
-        if not (self.child and self.child.stdin and self.child.stdout):
-            return None
+
+class _Maker:
+    child: subprocess.Popen[bytes] | None = None
+
+    def from_child(self, request: Request) -> Reply | None:
+        """None if it has died. The next request starts another."""
+        self.child = self.child or start_child(__name__)
+        assert self.child.stdin and self.child.stdout
         try:
             with ignoring_broken_pipe():
                 pickle.dump(request, self.child.stdin)
@@ -58,7 +62,7 @@ class FrameMaker:
 
 
 if __name__ == "__main__":
-    answers = pipe_to_parent()
+    answers = become_child()
     with ignoring_broken_pipe(), suppress(KeyboardInterrupt, EOFError):  # the server has stopped
         while asked := pickle.load(sys.stdin.buffer):
             pickle.dump(reply_to(asked, current_registry(wanted=asked.page)), answers)
