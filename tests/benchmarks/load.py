@@ -1,4 +1,4 @@
-"""Classes of 30, 100 and 300 that type and drag at once. About eight minutes."""
+"""Classes of 30, 100 and 300 that type and drag at once. About seven minutes."""
 
 import asyncio
 import random
