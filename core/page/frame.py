@@ -9,9 +9,9 @@ from core.model.exercise import Exercise
 from core.model.inputs import RESERVED_NAMES
 from core.page import try_first
 from core.page.elements import button, notice, page_link, tag
-from core.page.inputs import INPUTS
 from core.page.link import Link
 from core.page.visit import View
+from core.render.as_text import INPUTS
 from core.render.html import box
 from core.solve.cases import unknown_input
 from core.solve.prose import spaced

@@ -16,6 +16,7 @@ from core.model.inputs import Choice, Field, Input, Quantity
 from core.page.elements import button, fold, hints, notice, refusal, select, tag, tex, text_field
 from core.page.link import Link
 from core.page.values import ABOUT_THE_CASE, OWN, Values, field_text
+from core.render.as_text import INPUTS
 from core.render.html import box
 from core.solve.cases import completed, same
 from core.solve.prose import printed, set_from, spaced, value_text, without_names
@@ -23,7 +24,6 @@ from core.text import Language, Text
 from core.values.printing import as_given_in, exact, localised_latex, rounded, unit_in_brackets, write_number
 from core.values.reader import currency_remark
 
-INPUTS = Text("Inputs", "Données")
 HOW_TO_TYPE = Text(
     "Type a number, with any unit if you wish (2 in, 150 °F), then Enter.",
     "Tapez un nombre, avec l’unité de votre choix si besoin (1,5 cm, 300 K), puis Entrée.",
